@@ -1,0 +1,17 @@
+//! The one place that picks map types. They iterate in insertion order, so that no proof
+//! depends on a hash or on the width of `usize`.
+
+use rustc_hash::FxBuildHasher;
+
+pub type Map<K, V> = indexmap::IndexMap<K, V, FxBuildHasher>;
+pub type Set<T> = indexmap::IndexSet<T, FxBuildHasher>;
+
+/// Folds `word` into `hash`, identically on every platform.
+pub fn mix(hash: u64, word: u64) -> u64 {
+    let product = (hash.rotate_left(23) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    product ^ (product >> 29)
+}
+
+pub fn mix_bytes(hash: u64, bytes: &[u8]) -> u64 {
+    bytes.iter().fold(mix(hash, bytes.len() as u64), |hash, &byte| mix(hash, byte.into()))
+}

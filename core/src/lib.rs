@@ -1,0 +1,12 @@
+//! Weir's logic. Each module is a layer that uses only those listed before it.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+extern crate alloc;
+#[cfg(test)]
+extern crate std;
+
+pub mod collections;
+
+pub mod value;

@@ -10,3 +10,5 @@ extern crate std;
 pub mod collections;
 
 pub mod value;
+
+pub mod syntax;

@@ -1,0 +1,5 @@
+//! Text to values and back.
+
+mod error;
+
+pub use error::{Error, Result, Span};

@@ -1,13 +1,17 @@
 //! The ACL2 universe. Every object has one representation, so `==` is ACL2's `equal`.
 
+mod arithmetic;
 mod compare;
+mod memory;
 mod symbol;
 
+pub use arithmetic::MAX_NUMBER_BITS;
 pub use dashu_int::IBig as Integer;
 pub use dashu_ratio::RBig as Rational;
+pub use memory::CONS_BYTES;
 pub use symbol::Symbol;
 
-use alloc::{rc::Rc, vec::Vec};
+use alloc::{borrow::Cow, rc::Rc, vec::Vec};
 
 #[derive(Clone, Debug, Default)]
 pub enum Value {
@@ -42,7 +46,95 @@ impl Value {
     }
 
     pub fn list(items: impl IntoIterator<Item = Value, IntoIter: DoubleEndedIterator>) -> Value {
-        items.into_iter().rfold(Value::Nil, |rest, item| Value::cons(item, rest))
+        Value::list_onto(items, Value::Nil)
+    }
+
+    /// `items` followed by `tail`, as by `list*`.
+    pub fn list_onto(
+        items: impl IntoIterator<Item = Value, IntoIter: DoubleEndedIterator>,
+        tail: Value,
+    ) -> Value {
+        items.into_iter().rfold(tail, |rest, item| Value::cons(item, rest))
+    }
+
+    pub fn string(bytes: impl Into<Vec<u8>>) -> Value {
+        Value::String(Rc::new(bytes.into()))
+    }
+
+    pub fn keyword(name: &str) -> Value {
+        Symbol::keyword(name).into()
+    }
+
+    pub fn is_cons(&self) -> bool {
+        matches!(self, Value::Cons(_))
+    }
+
+    pub fn is_symbol(&self) -> bool {
+        matches!(self, Value::Nil | Value::T | Value::Symbol(_))
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self, Value::Small(_) | Value::Number(_))
+    }
+
+    pub fn is_rational(&self) -> bool {
+        match self {
+            Value::Number(number) => matches!(**number, Number::Rational(_)),
+            _ => matches!(self, Value::Small(_)),
+        }
+    }
+
+    pub fn is_integer(&self) -> bool {
+        matches!(self, Value::Small(_)) || self.borrow_integer().is_some()
+    }
+
+    pub fn is_natural(&self) -> bool {
+        self.is_integer() && !self.less(&Value::Small(0))
+    }
+
+    pub fn as_small(&self) -> Option<i64> {
+        match self {
+            Value::Small(small) => Some(*small),
+            _ => None,
+        }
+    }
+
+    pub fn as_integer(&self) -> Option<Integer> {
+        self.borrow_integer().map(Cow::into_owned)
+    }
+
+    fn borrow_integer(&self) -> Option<Cow<'_, Integer>> {
+        match self {
+            Value::Small(small) => Some(Cow::Owned((*small).into())),
+            Value::Number(number) => match &**number {
+                Number::Rational(rational) if rational.is_int() => {
+                    Some(Cow::Borrowed(rational.numerator()))
+                }
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    pub fn as_string(&self) -> Option<&[u8]> {
+        match self {
+            Value::String(bytes) => Some(bytes),
+            _ => None,
+        }
+    }
+
+    /// The name of any symbol, `nil` and `t` included.
+    pub fn symbol_name(&self) -> Option<&str> {
+        match self {
+            Value::Nil => Some("NIL"),
+            Value::T => Some("T"),
+            _ => self.as_symbol().map(Symbol::name),
+        }
+    }
+
+    /// The element at `index`, or `nil` past the end.
+    pub fn nth(&self, index: usize) -> &Value {
+        self.iter().nth(index).unwrap_or(&Value::Nil)
     }
 
     pub fn is_nil(&self) -> bool {
@@ -128,3 +220,12 @@ impl From<Rational> for Value {
         }
     }
 }
+
+impl From<Integer> for Value {
+    fn from(integer: Integer) -> Value {
+        Rational::from(integer).into()
+    }
+}
+
+#[cfg(test)]
+mod tests;

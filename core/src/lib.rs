@@ -4,7 +4,7 @@
 #![forbid(unsafe_code)]
 
 extern crate alloc;
-#[cfg(test)]
+#[cfg(any(test, feature = "typescript"))]
 extern crate std;
 
 pub mod collections;
@@ -12,3 +12,5 @@ pub mod collections;
 pub mod value;
 
 pub mod syntax;
+
+pub mod report;

@@ -15,7 +15,7 @@ pub use result::*;
 /// What the derives expect to find in scope.
 mod prelude {
     #[cfg(feature = "typescript")]
-    pub use alloc::{borrow::ToOwned, format, string::ToString, vec};
+    pub use alloc::{format, string::ToString};
     pub use alloc::{string::String, vec::Vec};
     pub use serde::Serialize;
 }

@@ -15,3 +15,11 @@ pub fn mix(hash: u64, word: u64) -> u64 {
 pub fn mix_bytes(hash: u64, bytes: &[u8]) -> u64 {
     bytes.iter().fold(mix(hash, bytes.len() as u64), |hash, &byte| mix(hash, byte.into()))
 }
+
+/// A map that is cloned in constant time, for the world. Its order is that of a hash, so it is for
+/// looking up, never for iterating.
+pub type Table<K, V> = rpds::HashTrieMap<K, V, archery::RcK, FxBuildHasher>;
+
+pub fn new_table<K: Eq + core::hash::Hash, V>() -> Table<K, V> {
+    Table::new_with_hasher_and_ptr_kind(FxBuildHasher)
+}

@@ -8,9 +8,24 @@ extern crate alloc;
 extern crate std;
 
 pub mod collections;
+pub mod pause;
 
 pub mod value;
 
 pub mod syntax;
+
+pub mod term;
+
+pub mod world;
+
+pub mod eval;
+
+pub mod translate;
+
+pub mod simplify;
+
+pub mod tester;
+
+pub mod waterfall;
 
 pub mod report;

@@ -1,0 +1,74 @@
+//! The prover proper: goals fall through the processes into a pool, which induction drains.
+
+mod event;
+mod hint;
+mod name;
+
+pub use event::{Event, GoalId, Observer, Process, Step};
+pub use hint::{Backtrack, Expansion, Hint, Hints, Lemma, Situation};
+pub use name::GoalName;
+
+use crate::collections::Set;
+use crate::syntax::Error;
+use crate::term::{Clause, Term};
+use crate::tester::{Assignment, Counterexample, Findings};
+use crate::world::{RuneId, World};
+use alloc::{rc::Rc, string::String, vec::Vec};
+
+/// A conjecture, and how to go about it. The world's settings give the rest.
+#[derive(Clone)]
+pub struct Request {
+    /// What is being proved, for a person: "Termination of f".
+    pub title: String,
+    pub conjecture: Term,
+    pub hints: Option<Rc<dyn Hints>>,
+    /// ACL2's `:otf-flg`: keep the work done before the first induction.
+    pub onward: bool,
+    pub induct: bool,
+    /// Whether a failed proof is followed by the tester's costly methods.
+    pub search: bool,
+}
+
+impl Request {
+    pub fn new(title: impl Into<String>, conjecture: Term) -> Request {
+        let title = title.into();
+        Request { title, conjecture, hints: None, onward: false, induct: true, search: true }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Verdict {
+    Proved,
+    Refuted(Counterexample),
+    /// The reason is a sentence.
+    Stuck(String),
+    OutOfSteps,
+    /// A computed hint went wrong.
+    Failed(Error),
+}
+
+/// A goal that simplification could do no more with, in a proof that failed.
+#[derive(Clone, Debug)]
+pub struct Checkpoint {
+    pub goal: GoalId,
+    pub name: GoalName,
+    pub clause: Clause,
+    /// Values that falsify this goal, though perhaps not the conjecture.
+    pub falsified_by: Option<Assignment>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Attempt {
+    pub verdict: Verdict,
+    /// The key checkpoints: those before any induction, then those under the first one.
+    pub checkpoints: Vec<Checkpoint>,
+    /// Every rule that the proof may rest on.
+    pub rules: Set<RuneId>,
+    /// From testing the conjecture, or the subgoal that refuted it.
+    pub findings: Option<Findings>,
+    pub steps: u64,
+}
+
+pub async fn prove(_world: &World, _request: &Request, _observer: &Observer) -> Attempt {
+    todo!()
+}

@@ -1,0 +1,104 @@
+//! Everything that has been defined and proved. A world is persistent: cloning one takes constant
+//! time, and undoing is going back to a clone.
+
+mod function;
+pub mod rule;
+mod settings;
+mod theory;
+
+pub use function::{Function, Recursion};
+pub use settings::Settings;
+pub use theory::{RuleClass, Rune, RuneId, Theory};
+
+use crate::collections::{Table, new_table};
+use crate::term::{FunctionId, Term, known};
+use crate::value::Symbol;
+use alloc::vec::Vec;
+use rpds::Vector;
+use rule::Rules;
+
+#[derive(Clone)]
+pub struct World {
+    functions: Vector<Function>,
+    rules: Vector<Rules>,
+    runes: Vector<Rune>,
+    runes_by_name: Table<Symbol, Vec<RuneId>>,
+    pub theory: Theory,
+    pub settings: Settings,
+}
+
+/// A named formula that holds in the world.
+#[derive(Clone, Debug)]
+pub struct Theorem {
+    pub name: Symbol,
+    pub formula: Term,
+}
+
+impl Default for World {
+    /// A world with the reserved functions and nothing else, not even names for them.
+    fn default() -> World {
+        let mut world = World {
+            functions: Vector::new(),
+            rules: Vector::new(),
+            runes: Vector::new(),
+            runes_by_name: new_table(),
+            theory: Theory::default(),
+            settings: Settings::default(),
+        };
+        for &(name, arity) in known::RESERVED {
+            let formals = ["X", "Y", "Z"][..arity].iter().map(|name| Symbol::new("ACL2", name));
+            let function = Function::new(Symbol::new("ACL2", name), formals.collect());
+            world.add_function(Function { is_library: true, ..function });
+        }
+        world
+    }
+}
+
+impl World {
+    pub fn function(&self, id: FunctionId) -> &Function {
+        &self.functions[id.index()]
+    }
+
+    pub fn function_mut(&mut self, id: FunctionId) -> &mut Function {
+        &mut self.functions[id.index()]
+    }
+
+    pub fn function_ids(&self) -> impl DoubleEndedIterator<Item = FunctionId> + use<> {
+        (0..self.functions.len() as u32).map(FunctionId)
+    }
+
+    /// Adds a function without giving it a name.
+    pub fn add_function(&mut self, function: Function) -> FunctionId {
+        self.functions.push_back_mut(function);
+        self.rules.push_back_mut(Rules::default());
+        FunctionId(self.functions.len() as u32 - 1)
+    }
+
+    pub fn rules(&self, id: FunctionId) -> &Rules {
+        &self.rules[id.index()]
+    }
+
+    pub fn rules_mut(&mut self, id: FunctionId) -> &mut Rules {
+        &mut self.rules[id.index()]
+    }
+
+    pub fn rune(&self, id: RuneId) -> &Rune {
+        &self.runes[id.0 as usize]
+    }
+
+    pub fn rune_ids(&self) -> impl DoubleEndedIterator<Item = RuneId> + use<> {
+        (0..self.runes.len() as u32).map(RuneId)
+    }
+
+    /// Oldest first. A library name that the user has reused has the runes of both.
+    pub fn runes_named(&self, name: &Symbol) -> &[RuneId] {
+        self.runes_by_name.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn add_rune(&mut self, class: RuleClass, name: &Symbol) -> RuneId {
+        let id = RuneId(self.runes.len() as u32);
+        self.runes.push_back_mut(Rune { class, name: name.clone() });
+        self.runes_by_name.insert_mut(name.clone(), [self.runes_named(name), &[id]].concat());
+        id
+    }
+}

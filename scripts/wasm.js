@@ -8,6 +8,8 @@ import { root, run, runPackage, say } from "./run.js";
 import { ensureWasmBindgen, ensureWasmTarget, wasmTarget } from "./setup/rust.js";
 
 const generated = join(root, "www/generated");
+// Apart from native builds, since the two may use different compilers.
+const targetFolder = join(root, "target/web");
 const module = join(generated, "weir_wasm_bg.wasm");
 
 /**
@@ -15,19 +17,10 @@ const module = join(generated, "weir_wasm_bg.wasm");
  * @param {{ quick?: boolean }} [options]
  */
 export function buildWasm({ quick = false } = {}) {
-  const env = ensureWasmTarget();
   const bindgen = ensureWasmBindgen("wasm-bindgen");
   say("Compiling the prover to WebAssembly");
-  const profile = quick ? "dev" : "wasm";
-  const flags = ["--target", wasmTarget, "--profile", profile, "--target-dir", "target/web"];
-  run("cargo", ["build", "--package", "weir-wasm", ...flags], { env });
-  const compiled = join(
-    root,
-    "target/web",
-    wasmTarget,
-    quick ? "debug" : profile,
-    "weir_wasm.wasm",
-  );
+  cargo("build", quick ? "dev" : "wasm");
+  const compiled = join(targetFolder, wasmTarget, quick ? "debug" : "wasm", "weir_wasm.wasm");
 
   const stamp = join(generated, "stamp");
   const digest = createHash("sha256")
@@ -45,6 +38,26 @@ export function buildWasm({ quick = false } = {}) {
   }
   writeInlined();
   writeFileSync(stamp, digest);
+}
+
+/** Runs the shim's wasm-bindgen-test tests under Node. */
+export function testWasm() {
+  const runner = ensureWasmBindgen("wasm-bindgen-test-runner");
+  cargo("test", "wasm", { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: runner });
+}
+
+/**
+ * @param {"build" | "test"} command
+ * @param {string} profile
+ * @param {Record<string, string>} [env]
+ */
+function cargo(command, profile, env = {}) {
+  const flags = ["--target", wasmTarget, "--profile", profile, "--target-dir", targetFolder];
+  // Doctests would need a rustdoc to match the compiler.
+  const targets = command === "test" ? ["--tests"] : [];
+  run("cargo", [command, "--package", "weir-wasm", ...flags, ...targets], {
+    env: { ...ensureWasmTarget(), ...env },
+  });
 }
 
 /** Base64 of the raw module would cost a third more to download than base64 of its gzip. */

@@ -28,4 +28,6 @@ pub mod tester;
 
 pub mod waterfall;
 
+pub mod command;
+
 pub mod report;

@@ -1,7 +1,7 @@
 //! The one error that a user sees, whichever layer finds the fault.
 
 use crate::value::Value;
-use alloc::string::String;
+use alloc::{string::String, vec::Vec};
 use core::{fmt, ops::Range};
 
 /// A range of bytes in the decoded source.
@@ -17,6 +17,8 @@ pub struct Error {
     pub help: Option<String>,
     /// The piece of the form at fault, which `Form::locate` finds by the identity of its cell.
     pub culprit: Option<Value>,
+    /// The forms around the culprit, innermost first, in case a macro made the culprit up.
+    pub enclosing: Vec<Value>,
     /// The place, when the reader itself found the fault.
     pub span: Option<Span>,
 }
@@ -29,7 +31,11 @@ impl Error {
     /// Blames `culprit`, unless a smaller piece is blamed already.
     #[must_use]
     pub fn at(mut self, culprit: &Value) -> Self {
-        self.culprit.get_or_insert_with(|| culprit.clone());
+        match self.culprit {
+            None => self.culprit = Some(culprit.clone()),
+            Some(_) if self.enclosing.len() < 64 => self.enclosing.push(culprit.clone()),
+            Some(_) => {}
+        }
         self
     }
 

@@ -128,7 +128,8 @@ fn integer_dot(token: &str) -> &str {
 fn rational(token: &str, radix: u32) -> Option<Result<Value>> {
     let unsigned = token.strip_prefix(['+', '-']).unwrap_or(token);
     let (top, bottom) = unsigned.split_once('/').unwrap_or((unsigned, "1"));
-    if [top, bottom].iter().any(|part| part.is_empty() || !part.chars().all(|c| c.is_digit(radix))) {
+    if [top, bottom].iter().any(|part| part.is_empty() || !part.chars().all(|c| c.is_digit(radix)))
+    {
         return None;
     }
     if let Ok(small) = i64::from_str_radix(token, radix) {

@@ -105,7 +105,9 @@ fn word(text: &str) -> usize {
         at += match c {
             '\\' => 1 + text[at + 1..].chars().next().map_or(0, char::len_utf8),
             // A stray bar must not swallow the forms after it.
-            '|' => closing(&text[at..], '|').filter(|&n| !text[at..at + n].contains("\n(")).unwrap_or(1),
+            '|' => closing(&text[at..], '|')
+                .filter(|&n| !text[at..at + n].contains("\n("))
+                .unwrap_or(1),
             _ => c.len_utf8(),
         };
     }

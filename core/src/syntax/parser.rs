@@ -195,7 +195,8 @@ impl<'a> Parse<'a> {
                 atom::string(source)
             }
             Token::UnclosedString | Token::UnclosedComment => {
-                let error = if token == Token::UnclosedString { unclosed_string } else { unclosed_comment };
+                let error =
+                    if token == Token::UnclosedString { unclosed_string } else { unclosed_comment };
                 self.suspect(error, &span, |_| true);
                 self.error.get_or_insert(error().spanning(span.start..span.start + 1));
                 return Some(Value::Nil);
@@ -238,8 +239,9 @@ impl<'a> Parse<'a> {
         {
             self.end = text[next.start..].find('\n').map_or(text.len(), |at| next.start + at);
             if is_word(first.start) {
-                let error = Error::new("These words are outside any form.")
-                    .help("If they are a comment, start the line with `;`. A call is written (f x y).");
+                let error = Error::new("These words are outside any form.").help(
+                    "If they are a comment, start the line with `;`. A call is written (f x y).",
+                );
                 self.error = Some(error.spanning(first.start..self.end));
             }
         }
@@ -285,7 +287,9 @@ impl<'a> Parse<'a> {
         loop {
             let (token, span) = lexer::next(text, position, &self.reader.preamble);
             match token {
-                Token::Open if recovery::starts_simple_command(&text[span.start..]) => return span.start.max(from),
+                Token::Open if recovery::starts_simple_command(&text[span.start..]) => {
+                    return span.start.max(from);
+                }
                 Token::Open => depth += 1,
                 Token::Close if depth > 1 => depth -= 1,
                 Token::Close | Token::End => return span.end,
@@ -311,7 +315,9 @@ impl<'a> Parse<'a> {
                 Kind::List(dot) => {
                     let tail = match dot {
                         None => Value::Nil,
-                        Some(before) if before + 1 == items.len() => items.pop().unwrap_or_default(),
+                        Some(before) if before + 1 == items.len() => {
+                            items.pop().unwrap_or_default()
+                        }
                         Some(_) => self.fail(misplaced_dot(), start..span.end),
                     };
                     let list = items.into_iter().rfold(tail, |rest, item| Value::cons(item, rest));
@@ -373,7 +379,9 @@ impl<'a> Parse<'a> {
                 _ if self.error.is_some() || self.discarding > 0 => Ok(value),
                 Prefix::Quote => Ok(Value::list([symbol("QUOTE").into(), value])),
                 Prefix::Backquote => backquote::expand(&value),
-                Prefix::Comma | Prefix::Splice => Ok(backquote::comma(value, prefix == Prefix::Splice)),
+                Prefix::Comma | Prefix::Splice => {
+                    Ok(backquote::comma(value, prefix == Prefix::Splice))
+                }
                 Prefix::Complex => complex(&value),
                 Prefix::Feature(_) | Prefix::Foreign => Ok(value),
             };

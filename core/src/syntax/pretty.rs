@@ -10,7 +10,12 @@ const LIMIT: usize = 100_000;
 enum Task<'a> {
     Print(&'a Value),
     /// The rest of a list: its next `inline` items stay on the line, and the others go at `column`.
-    Rest { items: &'a Value, column: usize, inline: usize, fill: bool },
+    Rest {
+        items: &'a Value,
+        column: usize,
+        inline: usize,
+        fill: bool,
+    },
 }
 
 /// The value in lower case, within `width` columns where it can be.
@@ -63,7 +68,8 @@ impl Page {
     /// The value on one line, if that leaves `spare` columns.
     fn fitting(&self, value: &Value, spare: usize) -> Option<String> {
         let room = self.width.saturating_sub(self.column() + spare);
-        Some(Style { limit: room, ..Style::STUDENT }.render(value)).filter(|line| line.len() <= room)
+        Some(Style { limit: room, ..Style::STUDENT }.render(value))
+            .filter(|line| line.len() <= room)
     }
 
     fn begin<'a>(&mut self, value: &'a Value, tasks: &mut Vec<Task<'a>>) {
@@ -100,8 +106,8 @@ fn header_length(head: &str, items: &Value) -> Option<usize> {
         "DEFINEC" | "DEFINECD" => Some(3),
         "DEFUN" | "DEFUND" | "DEFUNC" | "DEFMACRO" | "DEFUN-SK" | "MV-LET" => Some(2),
         "PROPERTY" => Some(1 + usize::from(items.car().as_symbol().is_some())),
-        "DEFTHM" | "DEFTHMD" | "DEFDATA" | "DEFCONST" | "LET" | "LET*" | "B*" | "LAMBDA" | "CASE"
-        | "MATCH" | "CASE-MATCH" | "ENCAPSULATE" => Some(1),
+        "DEFTHM" | "DEFTHMD" | "DEFDATA" | "DEFCONST" | "LET" | "LET*" | "B*" | "LAMBDA"
+        | "CASE" | "MATCH" | "CASE-MATCH" | "ENCAPSULATE" => Some(1),
         _ => None,
     }
 }

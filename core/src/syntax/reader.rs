@@ -73,7 +73,8 @@ pub fn read_all(text: &str) -> Result<Vec<Value>> {
 impl Reader {
     pub fn new(text: &str) -> Self {
         // A character beyond ASCII may have been one byte in the file.
-        let oversized = text.len() > decode::SOURCE_LIMIT && text.chars().count() > decode::SOURCE_LIMIT;
+        let oversized =
+            text.len() > decode::SOURCE_LIMIT && text.chars().count() > decode::SOURCE_LIMIT;
         let text: Rc<str> = match text {
             _ if oversized => "".into(),
             _ if text.contains('\r') => {
@@ -140,4 +141,3 @@ impl Reader {
         Some(Form { value, span, line: self.cursor.line + 1, head, beginning, pieces, outdent })
     }
 }
-

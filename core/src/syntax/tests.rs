@@ -22,13 +22,19 @@ fn outline(text: &str) -> String {
 fn reads_every_kind_of_atom() {
     assert_eq!(outline("(+5 -6/4 12. #b101 #xFF #3r12 #u1_000 1+)"), "(5 -3/2 12 5 255 5 1000 1+)");
     assert_eq!(outline("#c(1 2) #c(3 0) #\\a #\\space #\\("), "#C(1 2) 3 #\\a #\\Space #\\(");
-    assert_eq!(outline(r#"("a\"b" |x y| a\b || :k (a . b))"#), r#"("a\"b" |x y| |Ab| || :K (A . B))"#);
+    assert_eq!(
+        outline(r#"("a\"b" |x y| a\b || :k (a . b))"#),
+        r#"("a\"b" |x y| |Ab| || :K (A . B))"#
+    );
     assert_eq!(outline("18446744073709551616"), "18446744073709551616");
 }
 
 #[test]
 fn follows_imports() {
-    assert_eq!(outline("(acl2::car acl2::foo set::union acl2::nil)"), "(CAR ACL2::FOO SET::UNION NIL)");
+    assert_eq!(
+        outline("(acl2::car acl2::foo set::union acl2::nil)"),
+        "(CAR ACL2::FOO SET::UNION NIL)"
+    );
     assert_eq!(outline("#!acl2(foo cons) foo"), "(ACL2::FOO CONS) FOO");
     let mut packages = Packages::default();
     packages.define("P", &template("(car)", &[])).unwrap();
@@ -50,7 +56,10 @@ fn expands_backquote() {
 
 #[test]
 fn skips_comments_features_and_the_preamble() {
-    assert_eq!(outline("#| a #| b |# |# 1 ; c\n#+sbcl (2.5 x:y) #-sbcl 3 #+(or a acl2) 4"), "1 3 4");
+    assert_eq!(
+        outline("#| a #| b |# |# 1 ; c\n#+sbcl (2.5 x:y) #-sbcl 3 #+(or a acl2) 4"),
+        "1 3 4"
+    );
     let text = "; BEGIN INITIALIZATION FOR ACL2s B MODE\n(redef+)\n\
                 ; END INITIALIZATION FOR ACL2s B MODE\n;$ACL2s-SMode$;Beginner\n(f)";
     assert_eq!(outline(text), "(F)");
@@ -60,7 +69,10 @@ fn skips_comments_features_and_the_preamble() {
 
 #[test]
 fn keyword_commands_take_their_line() {
-    assert_eq!(outline(":pe f\n:program (f)\n:trans1 (a\n b)\n:u"), "(:PE F) (:PROGRAM) (F) (:TRANS1 (A B)) (:U)");
+    assert_eq!(
+        outline(":pe f\n:program (f)\n:trans1 (a\n b)\n:u"),
+        "(:PE F) (:PROGRAM) (F) (:TRANS1 (A B)) (:U)"
+    );
 }
 
 #[test]
@@ -86,7 +98,8 @@ fn locates_a_piece_by_identity() {
 #[test]
 fn decodes_files_as_people_save_them() {
     let text = "; café ’\n(f \"é\")\n";
-    let wide = |bytes: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(bytes).collect();
+    let wide =
+        |bytes: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(bytes).collect();
     let marked = format!("\u{feff}{text}");
     let files: [Vec<u8>; 7] = [
         marked.clone().into(),
@@ -146,7 +159,8 @@ fn pick<T: Copy>(random: &mut Xoshiro256PlusPlus, items: &[T]) -> T {
 
 fn random_value(random: &mut Xoshiro256PlusPlus, depth: u32) -> Value {
     let length = random.next_u32() % 4;
-    let text: Vec<u8> = (0..length).map(|_| pick(random, b"aAE1./-+ :|\\\"#(;'\n\xe9\xd7")).collect();
+    let text: Vec<u8> =
+        (0..length).map(|_| pick(random, b"aAE1./-+ :|\\\"#(;'\n\xe9\xd7")).collect();
     match random.next_u32() % (6 + 2 * depth) {
         0 => Value::Small(random.next_u64() as i64 >> (random.next_u32() % 64)),
         1 => Value::Character(random.next_u32() as u8),
@@ -176,8 +190,38 @@ fn what_is_printed_reads_back() {
 #[test]
 fn any_text_reads_to_ordered_forms_and_located_errors() {
     let fragments = [
-        "(", "(", ")", ")", " ", "\n", "\n(defun ", "\r", "'", "`", ",", ",@", "\"", "|", "\\", "#",
-        "#|", "|#", "#\\", "#+", "#-", "#!", "#c", ".", ":", "a", "1", "/", "’", "“", "é", ";",
+        "(",
+        "(",
+        ")",
+        ")",
+        " ",
+        "\n",
+        "\n(defun ",
+        "\r",
+        "'",
+        "`",
+        ",",
+        ",@",
+        "\"",
+        "|",
+        "\\",
+        "#",
+        "#|",
+        "|#",
+        "#\\",
+        "#+",
+        "#-",
+        "#!",
+        "#c",
+        ".",
+        ":",
+        "a",
+        "1",
+        "/",
+        "’",
+        "“",
+        "é",
+        ";",
     ];
     let mut random = Xoshiro256PlusPlus::seed_from_u64(2);
     for _ in 0..20_000 {

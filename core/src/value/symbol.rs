@@ -12,6 +12,7 @@ pub struct Symbol(Rc<Parts>);
 
 struct Parts {
     hash: u64,
+    pinned: bool,
     package: Box<str>,
     name: Box<str>,
 }
@@ -20,7 +21,24 @@ impl Symbol {
     /// The symbol whose home is `package`. Following imports is the reader's job.
     pub fn new(package: &str, name: &str) -> Self {
         let hash = mix_bytes(mix_bytes(0, package.as_bytes()), name.as_bytes());
-        Self(Rc::new(Parts { hash, package: package.into(), name: name.into() }))
+        Self(Rc::new(Parts { hash, pinned: false, package: package.into(), name: name.into() }))
+    }
+
+    /// An equal symbol that, at the head of a call, means the library's function or macro even
+    /// where the user has defined another of that name.
+    #[must_use]
+    pub fn pinned(&self) -> Self {
+        let Parts { hash, package, name, .. } = &*self.0;
+        Self(Rc::new(Parts {
+            hash: *hash,
+            pinned: true,
+            package: package.clone(),
+            name: name.clone(),
+        }))
+    }
+
+    pub fn is_pinned(&self) -> bool {
+        self.0.pinned
     }
 
     pub fn keyword(name: &str) -> Self {

@@ -1,0 +1,71 @@
+; Lists as sets and bags.
+
+(defun member-equal (x lst)
+  (declare (xargs :guard (true-listp lst)))
+  (cond ((endp lst) nil)
+        ((equal x (car lst)) lst)
+        (t (member-equal x (cdr lst)))))
+
+(defun subsetp-equal (x y)
+  (declare (xargs :guard (and (true-listp x) (true-listp y))))
+  (cond ((endp x) t)
+        ((member-equal (car x) y) (subsetp-equal (cdr x) y))
+        (t nil)))
+
+(defun add-to-set-equal (x l)
+  (declare (xargs :guard (true-listp l)))
+  (if (member-equal x l) l (cons x l)))
+
+(defun remove-equal (x l)
+  (declare (xargs :guard (true-listp l)))
+  (cond ((endp l) nil)
+        ((equal x (car l)) (remove-equal x (cdr l)))
+        (t (cons (car l) (remove-equal x (cdr l))))))
+
+(defun remove1-equal (x l)
+  (declare (xargs :guard (true-listp l)))
+  (cond ((endp l) nil)
+        ((equal x (car l)) (cdr l))
+        (t (cons (car l) (remove1-equal x (cdr l))))))
+
+(defun no-duplicatesp-equal (l)
+  (declare (xargs :guard (true-listp l)))
+  (cond ((endp l) t)
+        ((member-equal (car l) (cdr l)) nil)
+        (t (no-duplicatesp-equal (cdr l)))))
+
+(defun remove-duplicates-equal (l)
+  (declare (xargs :guard (true-listp l)))
+  (cond ((endp l) nil)
+        ((member-equal (car l) (cdr l)) (remove-duplicates-equal (cdr l)))
+        (t (cons (car l) (remove-duplicates-equal (cdr l))))))
+
+(defun union-equal (l1 l2)
+  (declare (xargs :guard (and (true-listp l1) (true-listp l2))))
+  (cond ((endp l1) l2)
+        ((member-equal (car l1) l2) (union-equal (cdr l1) l2))
+        (t (cons (car l1) (union-equal (cdr l1) l2)))))
+
+(defun intersection-equal (l1 l2)
+  (declare (xargs :guard (and (true-listp l1) (true-listp l2))))
+  (cond ((endp l1) nil)
+        ((member-equal (car l1) l2) (cons (car l1) (intersection-equal (cdr l1) l2)))
+        (t (intersection-equal (cdr l1) l2))))
+
+(defun intersectp-equal (x y)
+  (declare (xargs :guard (and (true-listp x) (true-listp y))))
+  (cond ((endp x) nil)
+        ((member-equal (car x) y) t)
+        (t (intersectp-equal (cdr x) y))))
+
+(defun set-difference-equal (l1 l2)
+  (declare (xargs :guard (and (true-listp l1) (true-listp l2))))
+  (cond ((endp l1) nil)
+        ((member-equal (car l1) l2) (set-difference-equal (cdr l1) l2))
+        (t (cons (car l1) (set-difference-equal (cdr l1) l2)))))
+
+(defun duplicity (a x)
+  (declare (xargs :guard t))
+  (cond ((atom x) 0)
+        ((equal (car x) a) (+ 1 (duplicity a (cdr x))))
+        (t (duplicity a (cdr x)))))

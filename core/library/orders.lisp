@@ -1,0 +1,48 @@
+; The total order of the universe, and the lexicographic order of measures.
+
+(defun alphorder (x y)
+  (declare (xargs :guard (and (atom x) (atom y))))
+  (cond ((rationalp x) (or (not (rationalp y)) (<= x y)))
+        ((rationalp y) nil)
+        ((complex-rationalp x)
+         (or (not (complex-rationalp y))
+             (< (realpart x) (realpart y))
+             (and (equal (realpart x) (realpart y)) (<= (imagpart x) (imagpart y)))))
+        ((complex-rationalp y) nil)
+        ((characterp x) (or (not (characterp y)) (char<= x y)))
+        ((characterp y) nil)
+        ((stringp x) (or (not (stringp y)) (and (string<= x y) t)))
+        ((stringp y) nil)
+        ((symbolp x) (or (not (symbolp y)) (not (symbol< y x))))
+        ((symbolp y) nil)
+        (t (bad-atom<= x y))))
+
+(defun lexorder (x y)
+  (declare (xargs :guard t))
+  (cond ((atom x) (or (consp y) (alphorder x y)))
+        ((atom y) nil)
+        ((equal (car x) (car y)) (lexorder (cdr x) (cdr y)))
+        (t (lexorder (car x) (car y)))))
+
+(defun << (x y)
+  (declare (xargs :guard t))
+  (and (lexorder x y) (not (equal x y))))
+
+(defun n< (x y)
+  (declare (xargs :guard (and (natp x) (natp y))))
+  (< x y))
+
+(defun lexp (x)
+  (declare (xargs :guard t))
+  (or (natp x) (and (consp x) (nat-listp x))))
+
+(defun d< (x y)
+  (declare (xargs :guard (and (nat-listp x) (nat-listp y))))
+  (and (consp x)
+       (consp y)
+       (or (< (car x) (car y)) (and (equal (car x) (car y)) (d< (cdr x) (cdr y))))))
+
+(defun l< (x y)
+  (declare (xargs :guard (and (lexp x) (lexp y))))
+  (or (< (len x) (len y))
+      (and (equal (len x) (len y)) (if (atom x) (< x y) (d< x y)))))

@@ -1,0 +1,48 @@
+; Ordinal arithmetic, on Cantor normal forms.
+
+(defun omega-term (expt coeff)
+  (declare (xargs :guard (and (o-p expt) (posp coeff))))
+  (make-ord expt coeff 0))
+
+(defun omega ()
+  (declare (xargs :guard t))
+  (omega-term 1 1))
+
+(defun ob+ (x y)
+  (declare (xargs :guard (and (o-p x) (o-p y)) :verify-guards nil))
+  (cond ((o-finp x) (if (o-finp y) (+ x y) y))
+        ((o< (o-first-expt x) (o-first-expt y)) y)
+        ((equal (o-first-expt x) (o-first-expt y))
+         (make-ord (o-first-expt y) (+ (o-first-coeff x) (o-first-coeff y)) (o-rst y)))
+        (t (make-ord (o-first-expt x) (o-first-coeff x) (ob+ (o-rst x) y)))))
+
+; What must be added to y to make x.
+(defun o- (x y)
+  (declare (xargs :guard (and (o-p x) (o-p y)) :verify-guards nil))
+  (cond ((o-finp x) (if (and (o-finp y) (< y x)) (- x y) 0))
+        ((o< (o-first-expt x) (o-first-expt y)) 0)
+        ((or (o-finp y) (not (equal (o-first-expt x) (o-first-expt y)))) x)
+        ((< (o-first-coeff x) (o-first-coeff y)) 0)
+        ((< (o-first-coeff y) (o-first-coeff x))
+         (make-ord (o-first-expt x) (- (o-first-coeff x) (o-first-coeff y)) (o-rst x)))
+        (t (o- (o-rst x) (o-rst y)))))
+
+(defun ob* (x y)
+  (declare (xargs :guard (and (o-p x) (o-p y)) :verify-guards nil :measure (acl2-count y)))
+  (cond ((or (equal x 0) (equal y 0)) 0)
+        ((consp y)
+         (make-ord (ob+ (o-first-expt x) (o-first-expt y)) (o-first-coeff y) (ob* x (o-rst y))))
+        ((o-finp x) (* x y))
+        (t (make-ord (o-first-expt x) (* (o-first-coeff x) y) (o-rst x)))))
+
+(defun ob^ (x y)
+  (declare (xargs :guard (and (o-p x) (o-p y)) :verify-guards nil :measure (acl2-count y)))
+  (cond ((or (equal x 1) (and (o-finp y) (not (posp y)))) 1)
+        ((equal x 0) 0)
+        ((o-finp y) (ob* x (ob^ x (- y 1))))
+        (t (let* ((power (o-first-expt y))
+                  (times (o-first-coeff y))
+                  (leading (cond ((consp x) (ob* (o-first-expt x) (omega-term power times)))
+                                 ((equal power 1) times)
+                                 (t (omega-term (o- power 1) times)))))
+             (ob* (omega-term leading 1) (ob^ x (o-rst y)))))))

@@ -5,6 +5,7 @@ mod function;
 pub mod rule;
 mod settings;
 mod theory;
+pub mod types;
 
 pub use function::{Function, Recursion};
 pub use settings::Settings;
@@ -24,6 +25,7 @@ pub struct World {
     runes: Vector<Rune>,
     runes_by_name: Table<Symbol, Vec<RuneId>>,
     pub theory: Theory,
+    pub types: types::Types,
     pub settings: Settings,
 }
 
@@ -43,6 +45,7 @@ impl Default for World {
             runes: Vector::new(),
             runes_by_name: new_table(),
             theory: Theory::default(),
+            types: types::Types::default(),
             settings: Settings::default(),
         };
         for &(name, arity) in known::RESERVED {

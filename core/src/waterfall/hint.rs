@@ -1,6 +1,7 @@
 //! Hints, as the waterfall applies them. `command` makes them from what the user wrote.
 
 use super::{GoalName, Process};
+use crate::simplify::Expansion;
 use crate::syntax::Result;
 use crate::term::{Clause, FunctionId, Substitution, Term};
 use crate::world::{Theory, World};
@@ -28,13 +29,6 @@ pub struct Hint {
 pub struct Lemma {
     pub formula: Term,
     pub obligations: Vec<Term>,
-}
-
-/// Calls to open. The variables that `fixed` does not bind (each to itself) match anything.
-#[derive(Clone, Debug)]
-pub struct Expansion {
-    pub pattern: Term,
-    pub fixed: Substitution,
 }
 
 /// What a computed hint can see.

@@ -4,8 +4,9 @@ mod event;
 mod hint;
 mod name;
 
+pub use crate::simplify::Expansion;
 pub use event::{Event, GoalId, Observer, Process, Step};
-pub use hint::{Backtrack, Expansion, Hint, Hints, Lemma, Situation};
+pub use hint::{Backtrack, Hint, Hints, Lemma, Situation};
 pub use name::GoalName;
 
 use crate::collections::Set;

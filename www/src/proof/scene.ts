@@ -1,0 +1,160 @@
+import { hierarchy, tree } from "d3-hierarchy";
+import type { Binding, Process } from "../../../wasm/shim.ts";
+import type { Look } from "../result/state.ts";
+import {
+  candidateStatus,
+  lastStep,
+  lastTest,
+  type Recording,
+  refutation,
+  type TreeNode,
+} from "./recording.ts";
+
+export const card = { width: 224, height: 46, across: 240, down: 80 };
+
+export const goalLooks = {
+  open: { label: "Open", icon: "admitted", tone: "muted" },
+  tested: { label: "Tested", icon: "tested", tone: "water" },
+  pooled: { label: "In the pool", icon: "pool", tone: "water" },
+  proved: { label: "Proved", icon: "proved", tone: "proved" },
+  refuted: { label: "False", icon: "refuted", tone: "refuted" },
+  stuck: { label: "Key checkpoint", icon: "stuck", tone: "stuck" },
+  unproved: { label: "Not proved", icon: "stuck", tone: "muted" },
+  discarded: { label: "Taken back", icon: "back", tone: "refuted" },
+  abandoned: { label: "Set aside", icon: "back", tone: "muted" },
+  idea: { label: "Proposed", icon: "idea", tone: "idea" },
+  search: { label: "Discovery", icon: "idea", tone: "idea" },
+} as const satisfies Record<string, Look>;
+
+export type GoalState = keyof typeof goalLooks;
+
+export const processNames: Record<Process, string> = {
+  hint: "Hint",
+  simplify: "Simplify",
+  "eliminate-destructors": "Eliminate destructors",
+  fertilize: "Fertilize",
+  generalize: "Generalize",
+  "eliminate-irrelevance": "Drop irrelevance",
+};
+
+/** A node as it stands at one moment, with the centre of its card. */
+export interface Placed {
+  node: TreeNode;
+  state: GoalState;
+  parent?: Placed;
+  children: Placed[];
+  /** The number of nodes below this one, shown or not. */
+  below: number;
+  folded: boolean;
+  counterexample?: Binding[];
+  x: number;
+  y: number;
+}
+
+export interface Scene {
+  /** The nodes that are not folded away, each before its children. */
+  nodes: Placed[];
+  roots: Placed[];
+  find: Map<TreeNode, Placed>;
+  bounds: { left: number; right: number; top: number; bottom: number };
+}
+
+export interface Folding {
+  /** The user's own choices, which outrank the rest. */
+  chosen: Map<TreeNode, boolean>;
+  /** Nodes that must stay in sight. */
+  keep: (TreeNode | undefined)[];
+  /** Finished branches fold once the tree has more nodes than this. */
+  beyond: number;
+}
+
+/** The state of every node that is open by the time `now`, each before its children. */
+export function statesAt({ roots }: Recording, now: number): Placed[] {
+  const all: Placed[] = [];
+  const stack: [TreeNode, Placed?][] = roots.map((root): [TreeNode] => [root]).reverse();
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const [node, parent] = next;
+    if (node.openedAt > now) continue;
+    const state = isSetAside(node, parent, now) ? "abandoned" : "open";
+    const placed: Placed = { node, state, parent, children: [], below: 0, folded: false, x: 0, y: 0 };
+    all.push(placed);
+    parent?.children.push(placed);
+    for (const child of node.children.toReversed()) stack.push([child, placed]);
+  }
+  for (const placed of all.toReversed()) {
+    placed.counterexample = refutation(placed.node, now);
+    if (placed.state === "open") placed.state = stateOf(placed, now);
+    if (placed.parent) placed.parent.below += placed.below + 1;
+  }
+  return all;
+}
+
+function isSetAside(node: TreeNode, parent: Placed | undefined, now: number): boolean {
+  if (!parent || node.kind !== "goal" || node.proof !== parent.node.proof) return false;
+  if (parent.state === "abandoned") return true;
+  return parent.node.moments.some(
+    ({ at, step }) => step.kind === "reverted" && node.openedAt < at && at <= now,
+  );
+}
+
+function stateOf({ node, children, counterexample }: Placed, now: number): GoalState {
+  if (node.kind === "search") return "search";
+  if (node.kind === "ghost") return counterexample ? "discarded" : "idea";
+  if (node.kind === "candidate") {
+    const status = candidateStatus(node, now) ?? "proposed";
+    return status === "proposed" ? "idea" : status;
+  }
+  const finished = node.proof.finished && node.proof.finished.at <= now && node.proof.finished;
+  const ending = finished ? finished.ending : undefined;
+  if (ending === "proved" && node === node.proof.root) return "proved";
+  if (counterexample) return "refuted";
+  const step = lastStep(node, now, "process-applied", "induction-chosen", "pooled", "reverted");
+  const goals = children.filter(
+    (child) => child.node.kind === "goal" && child.state !== "abandoned",
+  );
+  const needed = step && "children" in step ? step.children.length : Math.max(1, goals.length);
+  if (goals.length >= needed && goals.every(({ state }) => state === "proved")) return "proved";
+  if (finished && ending !== "proved" && finished.checkpoints.includes(node)) return "stuck";
+  if (goals.length > 0) return ending && ending !== "proved" ? "unproved" : "open";
+  if (step?.kind === "pooled") return "pooled";
+  return lastTest(node, now) ? "tested" : "open";
+}
+
+/** Folds and lays out the tree as it stands at the time `now`. */
+export function sceneAt(recording: Recording, now: number, folding: Folding): Scene {
+  const all = statesAt(recording, now);
+  const kept = new Set<TreeNode>();
+  for (const start of folding.keep) {
+    for (let node = start?.parent; node; node = node.parent) kept.add(node);
+  }
+  const crowded = all.length > folding.beyond;
+  const find = new Map<TreeNode, Placed>();
+  for (const placed of all) {
+    const { node, parent, state, below } = placed;
+    if (parent && (parent.folded || !find.has(parent.node))) continue;
+    const over = state === "abandoned" || (state === "unproved" && node.kind === "candidate");
+    const finished = over || (crowded && state === "proved" && parent !== undefined);
+    placed.folded = below > 0 && (folding.chosen.get(node) ?? (finished && !kept.has(node)));
+    find.set(node, placed);
+  }
+  const nodes = [...find.values()];
+  const roots = nodes.filter(({ parent }) => !parent);
+  return { nodes, roots, find, bounds: layOut(roots) };
+}
+
+function layOut(roots: Placed[]): Scene["bounds"] {
+  const forest = { children: roots, folded: false } as Placed;
+  const layout = tree<Placed>()
+    .nodeSize([card.across, card.down])
+    .separation((one, other) => (one.parent === other.parent ? 1 : 1.08));
+  const bounds = { left: 0, right: 0, top: -card.down / 2, bottom: 0 };
+  layout(hierarchy(forest, ({ folded, children }) => (folded ? [] : children))).each(
+    ({ data, x, y }) => {
+      Object.assign(data, { x, y: y - card.down });
+      bounds.left = Math.min(bounds.left, x - card.across / 2);
+      bounds.right = Math.max(bounds.right, x + card.across / 2);
+      bounds.bottom = Math.max(bounds.bottom, data.y + card.down / 2 + 8);
+    },
+  );
+  return bounds;
+}

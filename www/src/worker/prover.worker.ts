@@ -1,0 +1,20 @@
+import type { Shim } from "../../../wasm/shim.ts";
+import * as glue from "../../generated/weir_wasm.js";
+import { loadWasm } from "../wasm.ts";
+import { Operations, type Reply, type Request } from "./operations.ts";
+
+const ready = loadWasm().then(() => new Operations(glue as unknown as Shim));
+
+async function answer({ operation, args }: Request): Promise<Reply> {
+  try {
+    const operations = await ready;
+    const perform = operations[operation] as (...args: unknown[]) => unknown;
+    return { value: perform.apply(operations, args) };
+  } catch (error) {
+    return { failure: String(error) };
+  }
+}
+
+addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  void answer(data).then((reply) => postMessage(reply));
+});

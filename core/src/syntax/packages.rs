@@ -39,8 +39,18 @@ const ACL2S_EXTRAS: [&str; 22] = [
 /// The names that the `SET` package keeps for its own functions.
 const SET_OWN: [&str; 4] = ["DELETE", "FIND", "MAP", "UNION"];
 
-const BUILT_IN: [&str; 8] =
-    ["ACL2S", "ACL2", "COMMON-LISP", "KEYWORD", "ACL2-USER", "SET", "DEFDATA", "CGEN"];
+const BUILT_IN: [&str; 10] = [
+    "ACL2S",
+    "ACL2",
+    "COMMON-LISP",
+    "KEYWORD",
+    "ACL2-USER",
+    "SET",
+    "DEFDATA",
+    "CGEN",
+    "BEGINNER",
+    "BUILT-IN",
+];
 
 /// The declared packages and the current one.
 #[derive(Clone, Debug)]

@@ -2,16 +2,19 @@
 //! time, and undoing is going back to a clone.
 
 mod function;
+mod names;
 pub mod rule;
 mod settings;
 mod theory;
 pub mod types;
 
 pub use function::{Function, Recursion};
+pub use names::{Macro, Meaning, Names};
 pub use settings::Settings;
 pub use theory::{RuleClass, Rune, RuneId, Theory};
 
 use crate::collections::{Table, new_table};
+use crate::syntax::Packages;
 use crate::term::{FunctionId, Term, known};
 use crate::value::Symbol;
 use alloc::vec::Vec;
@@ -24,6 +27,8 @@ pub struct World {
     rules: Vector<Rules>,
     runes: Vector<Rune>,
     runes_by_name: Table<Symbol, Vec<RuneId>>,
+    pub names: Names,
+    pub packages: Packages,
     pub theory: Theory,
     pub types: types::Types,
     pub settings: Settings,
@@ -37,13 +42,15 @@ pub struct Theorem {
 }
 
 impl Default for World {
-    /// A world with the reserved functions and nothing else, not even names for them.
+    /// A world with the reserved functions and nothing else.
     fn default() -> World {
         let mut world = World {
             functions: Vector::new(),
             rules: Vector::new(),
             runes: Vector::new(),
             runes_by_name: new_table(),
+            names: Names::default(),
+            packages: Packages::default(),
             theory: Theory::default(),
             types: types::Types::default(),
             settings: Settings::default(),

@@ -1,5 +1,7 @@
-// `npm start`: serves the playground, and reloads it when a file in `www/` changes.
+// `npm start`: builds the site and serves it. With `-- --watch`, serves the playground alone from
+// its sources, and reloads it when they change. With `-- --quick`, the prover is not optimized.
 import { join } from "node:path";
+import { buildPages } from "./pages.js";
 import { main, root } from "./run.js";
 import { ensureNpmPackages } from "./setup/packages.js";
 import { buildWasm } from "./wasm.js";
@@ -7,8 +9,10 @@ import { buildWasm } from "./wasm.js";
 await main(async () => {
   ensureNpmPackages();
   buildWasm({ quick: process.argv.includes("--quick") });
-  const { createServer } = await import("vite");
-  const server = await createServer({ configFile: join(root, "vite.config.js") });
-  await server.listen();
+  const { createServer, preview } = await import("vite");
+  const config = { configFile: join(root, "vite.config.js") };
+  const server = process.argv.includes("--watch")
+    ? await (await createServer(config)).listen()
+    : await buildPages().then(() => preview({ ...config, appType: "mpa" }));
   console.log(`\nThe playground is at ${server.resolvedUrls?.local[0]} (Ctrl+C stops it)`);
 });

@@ -41,7 +41,8 @@ export function canUseApt() {
 export function aptInstall(packages) {
   say(`Installing ${packages.join(", ")} with apt-get`);
   const [program, ...prefix] = process.getuid?.() === 0 ? ["env"] : ["sudo", "env"];
-  const apt = [...prefix, "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
+  const patience = ["-o", "DPkg::Lock::Timeout=600"];
+  const apt = [...prefix, "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...patience];
   run(program, [...apt, "update"]);
   run(program, [...apt, "install", "--no-install-recommends", ...packages]);
 }

@@ -22,13 +22,21 @@ pub enum Process {
     EliminateIrrelevance,
 }
 
+impl Process {
+    /// Whether it can turn a true goal into a false one.
+    pub fn can_overreach(self) -> bool {
+        matches!(self, Process::Fertilize | Process::Generalize | Process::EliminateIrrelevance)
+    }
+}
+
 /// What a process did to a goal.
 #[derive(Clone, Debug, Default)]
 pub struct Step {
     /// If they all hold, so does the goal. None means that it is proved.
     pub children: Vec<Clause>,
     pub rules: Vec<RuneId>,
-    /// Variables of the goal that are gone, as terms over the children's variables.
+    /// Variables of the goal that are gone, as terms over the children's variables and those
+    /// that come later in this list.
     pub eliminated: Substitution,
     /// Terms of the goal, with what took their place.
     pub replaced: Vec<(Term, Term)>,

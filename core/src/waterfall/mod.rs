@@ -1,8 +1,22 @@
 //! The prover proper: goals fall through the processes into a pool, which induction drains.
 
+mod advice;
+mod audit;
+mod destructors;
 mod event;
+mod fall;
+mod fertilize;
+mod generalize;
+mod goal;
 mod hint;
+mod history;
+mod induction;
+mod irrelevance;
+mod level;
 mod name;
+mod pool;
+mod run;
+mod variables;
 
 pub use crate::simplify::Expansion;
 pub use event::{Event, GoalId, Observer, Process, Step};
@@ -70,6 +84,16 @@ pub struct Attempt {
     pub steps: u64,
 }
 
-pub async fn prove(_world: &World, _request: &Request, _observer: &Observer) -> Attempt {
-    todo!()
+pub async fn prove(world: &World, request: &Request, observer: &Observer) -> Attempt {
+    observer.emit(|| Event::Started {
+        world: world.clone(),
+        title: request.title.clone(),
+        conjecture: request.conjecture.clone(),
+    });
+    let attempt = run::Run::new(world, request, observer).attempt().await;
+    observer.emit(|| Event::Finished {
+        proved: matches!(attempt.verdict, Verdict::Proved),
+        checkpoints: attempt.checkpoints.iter().map(|checkpoint| checkpoint.goal).collect(),
+    });
+    attempt
 }

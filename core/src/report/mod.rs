@@ -1,3 +1,13 @@
 //! What the prover has to say, written once for every front end.
 
+mod narrator;
+mod place;
+mod result;
+mod terms;
+pub mod text;
 pub mod wire;
+
+pub(crate) use narrator::Narrator;
+pub(crate) use place::Place;
+pub(crate) use result::{form_result, refusal};
+pub use result::unreadable_file;

@@ -25,13 +25,12 @@ pub struct Event {
     pub step: Step,
 }
 
-/// Goals are numbered within their proof.
+/// Goals are numbered across all the proofs of a form.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "kebab-case", rename_all_fields = "camelCase")]
 pub enum Step {
     ProofStarted {
-        purpose: Purpose,
         title: String,
         /// The proof that this one serves.
         #[cfg_attr(feature = "typescript", ts(optional))]
@@ -64,6 +63,11 @@ pub enum Step {
         /// Such as `*1`.
         name: String,
     },
+    /// A goal in the pool follows from another.
+    Subsumed {
+        goal: u32,
+        by: u32,
+    },
     GoalTested {
         goal: u32,
         report: TestReport,
@@ -74,11 +78,13 @@ pub enum Step {
         /// Whether it refutes the conjecture itself, and not only a subgoal.
         confirmed: bool,
     },
-    /// Testing refuted a step, so `goal` goes on without it.
+    /// The step last applied to `goal` is taken back, and the goal goes on without it.
     StepDiscarded {
         goal: u32,
         process: Process,
-        /// The false goal that the step would have made.
+        /// The goals that are taken back.
+        children: Vec<u32>,
+        /// What the step made of the goal.
         formula: String,
         substitution: Vec<Binding>,
         counterexample: Vec<Binding>,
@@ -107,16 +113,6 @@ pub enum Step {
         ending: Ending,
         key_checkpoints: Vec<u32>,
     },
-}
-
-#[derive(Clone, Copy, Debug, Eq, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "kebab-case")]
-pub enum Purpose {
-    Theorem,
-    Termination,
-    Contracts,
-    Lemma,
 }
 
 /// The stages of the waterfall, from the top.
@@ -176,5 +172,4 @@ pub enum Ending {
     Proved,
     Refuted,
     Stuck,
-    OutOfSteps,
 }

@@ -15,11 +15,17 @@ pub struct Switches {
     /// Look for missing lemmas when a proof fails.
     pub lemma_discovery: bool,
     pub seed: u32,
+    /// Let proofs use the tester at all.
+    #[serde(skip)]
+    pub testing: bool,
+    /// Test each step of each proof, to catch faults in the prover.
+    #[serde(skip)]
+    pub audit: bool,
 }
 
 impl Default for Switches {
     fn default() -> Self {
-        Self { checkpoint_testing: true, backtracking: true, lemma_discovery: true, seed: 0 }
+        Self { checkpoint_testing: true, backtracking: true, lemma_discovery: true, seed: 0, testing: true, audit: false }
     }
 }
 

@@ -17,7 +17,7 @@ fn the_typescript_declarations_are_current() {
         Switches Document
         Verdict Row FormResult Span Checkpoint Binding TestReport Explanation Subterm
         Suggestion SuggestionKind Submission
-        Progress Event Step Purpose Process Rule LiftedBindings InductionCase CandidateStatus Ending
+        Progress Event Step Process Rule LiftedBindings InductionCase CandidateStatus Ending
         Name NameKind Description TypeGraph Inclusion
     ) {
         text += &format!("\n{}export {declaration}\n", docs.unwrap_or_default());

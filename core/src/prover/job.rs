@@ -1,0 +1,176 @@
+//! Checking one form, a step at a time.
+
+use crate::collections::mix_bytes;
+use crate::command::{Files, Host, Session};
+use crate::report::wire::{Event, FormResult, Span, Verdict};
+use crate::report::{Narrator, Place, form_result, refusal};
+use crate::syntax::{Error, Form, Mode, Packages, Reader};
+use crate::waterfall::Observer;
+use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
+use core::task::{Context, Poll, Waker};
+use core::{cell::RefCell, ops::Range, pin::Pin};
+
+/// Where a form is. It is read again when its turn comes, in the package that is then current.
+#[derive(Clone)]
+pub struct Entry {
+    /// Its number in the source. A form of the prelude has none.
+    pub index: Option<u32>,
+    pub bytes: Range<usize>,
+    pub span: Span,
+    place: Place,
+    reader: Reader,
+    /// What the text's mode line asks for, if this is its first form.
+    mode: Option<Mode>,
+    is_readable: bool,
+}
+
+impl Entry {
+    pub fn split(text: &str) -> Vec<Entry> {
+        let (mut reader, packages) = (Reader::new(text), Packages::default());
+        let (mut place, mut mode) = (Place::START, reader.mode());
+        let next = || {
+            let before = reader.clone();
+            let form = reader.next_form(&packages)?;
+            place = place.moved_to(reader.text(), form.span.start);
+            Some(Entry {
+                index: None,
+                span: place.span(reader.text(), &form.span),
+                bytes: form.span,
+                place,
+                reader: before,
+                mode: mode.take(),
+                is_readable: form.value.is_ok(),
+            })
+        };
+        core::iter::from_fn(next).collect()
+    }
+
+    pub fn text(&self) -> &str {
+        &self.reader.text()[self.bytes.clone()]
+    }
+
+    /// Whether a result for `other` will do for this form. What the reader says of a faulty form
+    /// depends on the lines around it, so that is always said afresh.
+    pub fn is_like(&self, other: &Entry) -> bool {
+        self.text() == other.text()
+            && self.mode == other.mode
+            && self.index == other.index
+            && self.is_readable == other.is_readable
+            && (self.is_readable || self.span == other.span)
+    }
+
+    fn read(&self, packages: &Packages) -> Form {
+        self.reader.clone().next_form(packages).expect("a form was read here before")
+    }
+
+    fn refuse(&self, verdict: Verdict, error: &Error, form: &Form) -> FormResult {
+        refusal(verdict, error, form, self.reader.text(), self.place)
+    }
+}
+
+pub struct Checked {
+    pub result: FormResult,
+    pub session: Session,
+    pub reads: Rc<Reads>,
+    pub was_stopped: bool,
+}
+
+pub struct Job {
+    entry: Entry,
+    before: Session,
+    work: Pin<Box<dyn Future<Output = (FormResult, Session)>>>,
+    observer: Observer,
+    narrator: Narrator,
+    pub reads: Rc<Reads>,
+    milliseconds: f64,
+}
+
+impl Job {
+    pub fn new(
+        entry: &Entry,
+        before: Session,
+        path: &str,
+        files: Option<Rc<dyn Files>>,
+        watching: bool,
+    ) -> Job {
+        let observer = if watching { Observer::watching() } else { Observer::default() };
+        let reads = Rc::new(Reads { files, digests: RefCell::default() });
+        let host = Host { observer: observer.clone(), files: Some(reads.clone()), path: path.into() };
+        Job {
+            work: Box::pin(check(entry.clone(), before.clone(), host)),
+            entry: entry.clone(),
+            before,
+            observer,
+            narrator: Narrator::default(),
+            reads,
+            milliseconds: 0.0,
+        }
+    }
+
+    /// Works until the form is done, there are events, or no steps are left.
+    pub fn advance(
+        &mut self,
+        steps: &mut u32,
+        clock: &dyn Fn() -> f64,
+        events: &mut Vec<Event>,
+    ) -> Option<Checked> {
+        let (began, mut poll) = (clock(), Poll::Pending);
+        while poll.is_pending() && *steps > 0 && events.is_empty() {
+            *steps -= 1;
+            poll = self.work.as_mut().poll(&mut Context::from_waker(Waker::noop()));
+            events.extend(self.narrator.narrate(&self.observer.take()));
+        }
+        self.milliseconds += clock() - began;
+        let Poll::Ready((result, session)) = poll else { return None };
+        Some(self.conclude(result, session))
+    }
+
+    pub fn stop(self) -> Checked {
+        let form = self.entry.read(&self.before.world.packages);
+        let error = Error::new("This form was stopped before it finished.");
+        let result = self.entry.refuse(Verdict::Timeout, &error, &form);
+        Checked { was_stopped: true, ..self.conclude(result, self.before.clone()) }
+    }
+
+    fn conclude(&self, mut result: FormResult, session: Session) -> Checked {
+        result.row.ms = (self.milliseconds + 0.5) as u32;
+        Checked { result, session, reads: self.reads.clone(), was_stopped: false }
+    }
+}
+
+async fn check(entry: Entry, mut session: Session, host: Host) -> (FormResult, Session) {
+    let form = entry.read(&session.world.packages);
+    let result = match &form.value {
+        Ok(value) => {
+            let outcome = session.run(value, &host).await;
+            form_result(&outcome, &form, &session.world.packages, entry.reader.text(), entry.place)
+        }
+        Err(error) => entry.refuse(Verdict::Error, error, &form),
+    };
+    (result, session)
+}
+
+/// Passes a form's requests for files on, and remembers the answers: its result depends on them.
+pub struct Reads {
+    files: Option<Rc<dyn Files>>,
+    digests: RefCell<Vec<(String, Option<u64>)>>,
+}
+
+impl Files for Reads {
+    fn read(&self, path: &str) -> Option<Vec<u8>> {
+        let bytes = self.files.as_ref().and_then(|files| files.read(path));
+        self.digests.borrow_mut().push((path.into(), bytes.as_deref().map(digest)));
+        bytes
+    }
+}
+
+impl Reads {
+    pub fn have_changed(&self, files: Option<&dyn Files>) -> bool {
+        let now = |path: &str| files?.read(path).as_deref().map(digest);
+        self.digests.borrow().iter().any(|(path, then)| now(path) != *then)
+    }
+}
+
+fn digest(bytes: &[u8]) -> u64 {
+    mix_bytes(0, bytes)
+}

@@ -1,0 +1,213 @@
+//! The one facade: submit a document, step through it, undo, inspect.
+//!
+//! A prover keeps the session after each form. Sessions are persistent, so that costs little, and
+//! an edit throws away only the work from the first changed form on.
+
+mod job;
+
+use crate::command::{Files, Session};
+use crate::report::wire::{Document, FormResult, Progress, Submission, Switches};
+use crate::syntax::Error;
+use alloc::{rc::Rc, vec::Vec};
+use job::{Checked, Entry, Job};
+
+/// Milliseconds since any fixed moment. It fills in the `ms` of rows and decides nothing.
+pub type Clock = Rc<dyn Fn() -> f64>;
+
+pub struct Prover {
+    library: Session,
+    clock: Clock,
+    files: Option<Rc<dyn Files>>,
+    watching: bool,
+    document: Document,
+    /// The session before the first entry.
+    start: Session,
+    /// The forms of the prelude, then those of the source.
+    entries: Vec<Entry>,
+    /// One for each of the first entries.
+    checked: Vec<Checked>,
+    /// The work on the next entry.
+    job: Option<Job>,
+}
+
+impl Prover {
+    /// Loads the library. Further provers are best made with [`Prover::sibling`].
+    pub fn new(clock: Clock) -> Result<Prover, Error> {
+        Ok(Prover::starting_at(Session::new()?, clock))
+    }
+
+    fn starting_at(start: Session, clock: Clock) -> Prover {
+        Prover {
+            library: start.clone(),
+            clock,
+            files: None,
+            watching: false,
+            document: Document::default(),
+            start,
+            entries: Vec::new(),
+            checked: Vec::new(),
+            job: None,
+        }
+    }
+
+    /// An empty prover that shares this one's library.
+    #[must_use]
+    pub fn sibling(&self) -> Prover {
+        Prover::starting_at(self.library.clone(), self.clock.clone())
+    }
+
+    /// Sets what `include-book` can read.
+    pub fn set_files(&mut self, files: Rc<dyn Files>) {
+        self.files = Some(files);
+    }
+
+    /// Makes `step` report the events of the proofs that start from now on.
+    pub fn set_watching(&mut self, watching: bool) {
+        self.watching = watching;
+    }
+
+    /// Replaces the document, keeping the results of the forms before the first change.
+    pub fn submit(&mut self, document: Document) -> Submission {
+        let old = core::mem::replace(&mut self.document, document);
+        if old.switches != self.document.switches || old.name != self.document.name {
+            self.start = with_switches(&self.library, self.document.switches);
+            self.keep(0);
+        }
+        let files = self.files.as_deref();
+        let stale = |checked: &Checked| checked.was_stopped || checked.reads.have_changed(files);
+        if let Some(first) = self.checked.iter().position(stale) {
+            self.keep(first);
+        }
+        self.job.take_if(|job| job.reads.have_changed(files));
+        self.reread()
+    }
+
+    /// Adds forms at the end of the document.
+    pub fn append(&mut self, source: &str) -> Submission {
+        let text = &mut self.document.source;
+        if !text.is_empty() && !text.ends_with('\n') {
+            text.push('\n');
+        }
+        text.push_str(source);
+        self.reread()
+    }
+
+    /// Removes the last form.
+    pub fn undo(&mut self) -> Submission {
+        if let Some(last) = self.entries.last().filter(|last| last.index.is_some()) {
+            self.document.source.truncate(last.bytes.start);
+        }
+        self.reread()
+    }
+
+    fn reread(&mut self) -> Submission {
+        let mut entries = Entry::split(&self.document.prelude);
+        let source = Entry::split(&self.document.source).into_iter().zip(0..);
+        entries.extend(source.map(|(entry, index)| Entry { index: Some(index), ..entry }));
+        let same = entries.iter().zip(&self.entries).take_while(|(new, old)| new.is_like(old));
+        let same = same.count();
+        if same <= self.checked.len() {
+            self.keep(same);
+        }
+        self.entries = entries;
+        let forms = self.entries.iter().filter(|entry| entry.index.is_some());
+        Submission {
+            forms: forms.map(|entry| entry.span).collect(),
+            kept: (0..self.checked.len()).filter_map(|position| self.result(position)).collect(),
+        }
+    }
+
+    fn keep(&mut self, entries: usize) {
+        self.checked.truncate(entries);
+        self.job = None;
+    }
+
+    /// Does up to `steps` bounded pieces of work. A watching prover returns once it has events.
+    pub fn step(&mut self, steps: u32) -> Progress {
+        let mut progress = Progress::default();
+        let mut left = steps;
+        while left > 0
+            && progress.events.is_empty()
+            && let Some(mut job) = self.job.take().or_else(|| self.next_job())
+        {
+            match job.advance(&mut left, &*self.clock, &mut progress.events) {
+                Some(checked) => progress.results.extend(self.finish(checked)),
+                None => self.job = Some(job),
+            }
+        }
+        Progress { done: self.is_done(), ..progress }
+    }
+
+    /// Gives up the form that is being checked. `step` goes on with the next one.
+    pub fn stop(&mut self) -> Progress {
+        let job = self.job.take().or_else(|| self.next_job());
+        let results = job.and_then(|job| self.finish(job.stop())).into_iter().collect();
+        Progress { results, done: self.is_done(), ..Progress::default() }
+    }
+
+    fn is_done(&self) -> bool {
+        self.checked.len() == self.entries.len()
+    }
+
+    /// Whether a file that `include-book` asked for is no longer as it was.
+    pub fn included_files_have_changed(&self) -> bool {
+        self.checked.iter().any(|checked| checked.reads.have_changed(self.files.as_deref()))
+    }
+
+    fn next_job(&self) -> Option<Job> {
+        let entry = self.entries.get(self.checked.len())?;
+        let session = self.session_before(self.checked.len()).clone();
+        Some(Job::new(entry, session, &self.document.name, self.files.clone(), self.watching))
+    }
+
+    fn finish(&mut self, checked: Checked) -> Option<FormResult> {
+        self.checked.push(checked);
+        self.result(self.checked.len() - 1)
+    }
+
+    fn result(&self, position: usize) -> Option<FormResult> {
+        let entry = &self.entries[position];
+        let mut result = self.checked[position].result.moved_to(entry.span);
+        (result.row.index, result.row.file) = (entry.index?, self.document.name.clone());
+        Some(result)
+    }
+
+    fn session_before(&self, position: usize) -> &Session {
+        let before = &self.checked[..position.min(self.checked.len())];
+        before.last().map_or(&self.start, |checked| &checked.session)
+    }
+
+    /// Where the source's form number `index` stands among the entries.
+    fn position(&self, index: usize) -> usize {
+        self.entries.partition_point(|entry| entry.index.is_none()).saturating_add(index)
+    }
+
+    /// A prover of its own that starts in the world after the first `forms` forms.
+    #[must_use]
+    pub fn fork(&self, forms: usize) -> Prover {
+        let mut fork = self.sibling();
+        fork.start = self.session_before(self.position(forms)).clone();
+        fork.files.clone_from(&self.files);
+        fork.document.name.clone_from(&self.document.name);
+        fork
+    }
+
+    /// A prover that checks one form again, with events. The forms before it must be done.
+    pub fn watch(&self, index: usize) -> Option<Prover> {
+        let position = self.position(index);
+        let entry = self.entries.get(position).filter(|_| position <= self.checked.len())?;
+        Some(Prover { entries: [entry.clone()].into(), watching: true, ..self.fork(index) })
+    }
+}
+
+fn with_switches(session: &Session, switches: Switches) -> Session {
+    let mut session = session.clone();
+    let settings = &mut session.world.settings;
+    settings.testing = switches.testing;
+    settings.checkpoint_testing = switches.checkpoint_testing;
+    settings.backtracking = switches.backtracking;
+    settings.lemma_discovery = switches.lemma_discovery;
+    settings.audit = switches.audit;
+    settings.seed = switches.seed.into();
+    session
+}

@@ -1,0 +1,164 @@
+//! From the outcome of a form to its row and its details.
+
+use super::wire::{Checkpoint, Explanation, FormResult, Row, Span, Verdict};
+use super::{Place, terms};
+use crate::command::{Cause, Outcome, Proof, Success};
+use crate::syntax::{Error, Form, Packages, pretty, template};
+use crate::tester::Assignment;
+use crate::translate::untranslate;
+use crate::value::Value;
+use crate::waterfall;
+use alloc::{string::String, vec::Vec};
+
+/// `place` is where `form` starts in `text`. The caller fills in the row's file, index and time.
+pub fn form_result(
+    outcome: &Outcome,
+    form: &Form,
+    packages: &Packages,
+    text: &str,
+    place: Place,
+) -> FormResult {
+    let (mut result, proof) = match &outcome.result {
+        Ok(success) => {
+            let mut result = blank(form, place.span(text, &form.span));
+            result.row.verdict = match success {
+                Success::Admitted => Verdict::Admitted,
+                Success::Proved => Verdict::Proved,
+                Success::Passed => Verdict::Passed,
+                Success::Value(value) => {
+                    result.row.value = Some(packages.print(value));
+                    Verdict::Value
+                }
+            };
+            (result, outcome.proof.as_ref())
+        }
+        Err(failure) => {
+            let verdict = match failure.cause {
+                Cause::Falsified => Verdict::Falsified,
+                Cause::Unproved => Verdict::Unknown,
+                Cause::OutOfSteps => Verdict::Timeout,
+                Cause::Mistake => Verdict::Error,
+            };
+            (refusal(verdict, &failure.error, form, text, place), failure.proof.as_deref())
+        }
+    };
+    if let Some(name) = &outcome.name {
+        result.row.name = Some(name.name().to_lowercase());
+    }
+    if !outcome.assumptions.is_empty() {
+        result.row.assumptions = Some(outcome.assumptions.iter().map(terms::name).collect());
+    }
+    result.notes.clone_from(&outcome.notes);
+    result.output.clone_from(&outcome.output);
+    if let Some(proof) = proof {
+        add_proof(&mut result, proof, packages);
+    }
+    result
+}
+
+/// The result of a form that was not accepted.
+pub fn refusal(
+    verdict: Verdict,
+    error: &Error,
+    form: &Form,
+    text: &str,
+    place: Place,
+) -> FormResult {
+    let mut result = blank(form, place.span(text, &form.span));
+    let error = form.advise(error.clone());
+    result.error_span = Some(place.span(text, &form.locate(&error)));
+    (result.row.verdict, result.row.message) = (verdict, Some(error.message));
+    result.help = error.help;
+    result
+}
+
+/// The one result of a file whose bytes are not a text.
+pub fn unreadable_file(name: &str, error: Error) -> FormResult {
+    let mut result = headed(String::new(), Place::START.span("", &(0..0)));
+    (result.row.file, result.row.message) = (name.into(), Some(error.message));
+    result.help = error.help;
+    result
+}
+
+fn blank(form: &Form, span: Span) -> FormResult {
+    headed(form.head.as_deref().unwrap_or_default().to_lowercase(), span)
+}
+
+fn headed(head: String, span: Span) -> FormResult {
+    let row = Row {
+        file: String::new(),
+        index: 0,
+        line: span.line,
+        head,
+        name: None,
+        verdict: Verdict::Error,
+        ms: 0,
+        value: None,
+        message: None,
+        counterexample: None,
+        lemmas: None,
+        assumptions: None,
+    };
+    FormResult {
+        row,
+        span,
+        error_span: None,
+        help: None,
+        notes: Vec::new(),
+        output: String::new(),
+        checkpoints: Vec::new(),
+        testing: None,
+        explanation: None,
+        suggestions: Vec::new(),
+    }
+}
+
+fn add_proof(result: &mut FormResult, proof: &Proof, packages: &Packages) {
+    let Proof { world, attempt, .. } = proof;
+    result.testing = attempt.findings.as_ref().map(terms::test_report);
+    match &attempt.verdict {
+        waterfall::Verdict::Refuted(counterexample) if result.row.verdict == Verdict::Falsified => {
+            let assignment = counterexample.assignment();
+            if !assignment.is_empty() {
+                result.row.counterexample = Some(packages.print(&let_bindings(assignment)));
+            }
+            result.explanation = Some(explain(proof, assignment));
+        }
+        _ if result.row.verdict.is_accepted() => {}
+        _ => {
+            for checkpoint in &attempt.checkpoints {
+                let name = alloc::format!("{}", checkpoint.name);
+                if let Some(values) = checkpoint.falsified_by.as_ref().filter(|v| !v.is_empty()) {
+                    let values = terms::equations(&terms::bindings(values));
+                    result.notes.push(alloc::format!(
+                        "{name} is false when {values}, though the conjecture itself may be true."
+                    ));
+                }
+                let formula = terms::clause(world, &checkpoint.clause);
+                result.checkpoints.push(Checkpoint { name, formula });
+            }
+        }
+    }
+}
+
+fn explain(proof: &Proof, assignment: &Assignment) -> Explanation {
+    let conjecture = untranslate(&proof.world, &proof.conjecture);
+    let expression = match assignment.as_slice() {
+        [] => conjecture,
+        _ => template("(let $0 $1)", &[&let_bindings(assignment), &conjecture]),
+    };
+    Explanation {
+        bindings: terms::bindings(assignment),
+        subterms: Vec::new(),
+        sides: Vec::new(),
+        expression: pretty(&expression, terms::WIDTH),
+    }
+}
+
+fn let_bindings(assignment: &Assignment) -> Value {
+    Value::list(assignment.iter().map(|(variable, value)| {
+        let quoted = value.is_cons() || value.as_symbol().is_some_and(|name| !name.is_keyword());
+        let value = if quoted { template("'$0", &[value]) } else { value.clone() };
+        Value::list([variable.clone().into(), value])
+    }))
+}

@@ -29,6 +29,8 @@ export interface Run {
 export interface Prover extends Run {
   /** Sets the files that `include-book` can read, by path. Counts from the next `submit`. */
   setFiles(files: Record<string, string>): void;
+  /** Makes `step` report the events of the proofs that start from now on. */
+  setWatching(watching: boolean): void;
   /** Replaces the document. `step` then checks it from the first form that changed. */
   submit(document: Partial<Document>): Submission;
   /** Adds forms at the end of the document. */

@@ -1,7 +1,7 @@
 //! The command line.
 
 use lexopt::prelude::*;
-use weir_core::wire::Switches;
+use weir_core::report::wire::Switches;
 
 const HELP: &str = include_str!("help.txt");
 const VERSION: &str = concat!("weir ", env!("CARGO_PKG_VERSION"), "\n");

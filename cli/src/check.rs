@@ -5,9 +5,9 @@ use crate::arguments::Options;
 use crate::console::Console;
 use crate::system::{Disk, Fault, Stream, System, read_source};
 use std::rc::Rc;
-use weir_core::text::{self, Source};
-use weir_core::wire::{Document, FormResult, Verdict};
-use weir_core::{Prover, decode, unreadable_file};
+use weir_core::report::text::{self, Source};
+use weir_core::report::wire::{Document, FormResult, Verdict};
+use weir_core::{prover::Prover, report::unreadable_file, syntax::decode};
 
 /// The steps between two looks at the clock or the keyboard.
 pub const BATCH: u32 = 32;

@@ -3,7 +3,7 @@
 use crate::system::{Stream, System};
 use std::cell::Cell;
 use std::rc::Rc;
-use weir_core::text::{Style, printable};
+use weir_core::report::text::{Style, printable};
 
 /// Work that is over sooner shows no progress, and progress is redrawn no more often.
 const PROGRESS_MILLISECONDS: f64 = 250.0;

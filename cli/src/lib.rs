@@ -12,7 +12,7 @@ pub use system::{Fault, Input, Stream, System};
 use arguments::Command;
 use console::Console;
 use std::rc::Rc;
-use weir_core::Prover;
+use weir_core::prover::Prover;
 
 /// The exit status. The worst one wins.
 #[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd)]

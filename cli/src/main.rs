@@ -19,7 +19,7 @@ fn main() -> ExitCode {
     let run = || {
         let arguments = env::args_os().skip(1).map(|each| each.to_string_lossy().into_owned());
         let system = Native { began: Instant::now(), editor: OnceCell::new() };
-        weir_core::run_to_end(weir_cli::run(system, arguments.collect()))
+        weir_core::pause::run_to_end(weir_cli::run(system, arguments.collect()))
     };
     let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn(run);
     let status = thread.expect("the system can start a thread").join();

@@ -5,9 +5,9 @@ use crate::arguments::Options;
 use crate::check::{BATCH, Round, announce_seed, prepared};
 use crate::console::Console;
 use crate::system::{Input, Stream, System, read_source};
-use weir_core::text::{self, Source};
-use weir_core::wire::Document;
-use weir_core::{Prover, is_incomplete};
+use weir_core::report::text::{self, Source};
+use weir_core::report::wire::Document;
+use weir_core::{prover::Prover, syntax::Reader};
 
 const GREETING: &str = concat!(
     "Weir ",
@@ -49,7 +49,7 @@ pub async fn run<S: System>(console: &Console<S>, prover: Prover, options: &Opti
 /// Reads lines until their parentheses are closed.
 async fn read_entry(system: &impl System, is_interactive: bool) -> Option<String> {
     let mut entry = String::new();
-    while entry.trim().is_empty() || is_incomplete(&entry) {
+    while entry.trim().is_empty() || Reader::is_incomplete(&entry) {
         let prompt = match entry.trim() {
             _ if !is_interactive => "",
             "" => "weir> ",

@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::rc::Rc;
-use weir_core::Files;
+use weir_core::command::Files;
 
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
 pub enum Stream {
@@ -61,7 +61,7 @@ pub trait System: 'static {
 
 /// Reads a source file, stopping where it is certain to be refused as too large.
 pub fn read_source(system: &impl System, path: &str) -> Result<Vec<u8>, Fault> {
-    system.read(path, weir_core::SOURCE_LIMIT + 1)
+    system.read(path, weir_core::syntax::SOURCE_LIMIT + 1)
 }
 
 /// Lets `include-book` read any file that the user can.

@@ -31,3 +31,5 @@ pub mod waterfall;
 pub mod command;
 
 pub mod report;
+
+pub mod prover;

@@ -3,6 +3,7 @@
 //! A prover keeps the session after each form. Sessions are persistent, so that costs little, and
 //! an edit throws away only the work from the first changed form on.
 
+mod inspect;
 mod job;
 
 use crate::command::{Files, Session};

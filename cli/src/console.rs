@@ -43,7 +43,8 @@ impl<S: System> Console<S> {
     }
 
     pub fn progress(&self, text: impl FnOnce() -> String) {
-        if self.shows_progress && self.system.now() - self.last_drawn.get() > PROGRESS_MILLISECONDS {
+        if self.shows_progress && self.system.now() - self.last_drawn.get() > PROGRESS_MILLISECONDS
+        {
             // Wrapping is off for the moment, since only one line can be erased.
             let line = format!("\r\x1b[K\x1b[?7l{}\x1b[?7h", printable(&text()));
             self.system.print(Stream::Error, &line);

@@ -71,7 +71,10 @@ fn undo_frees_a_name() {
     assert!(prover.describe("f", 1).is_undefined());
     prover.append("(defun f (x) (cons x x))");
     gather(&mut prover, "results");
-    assert_eq!(texts(&gather(&mut prover.evaluate("(f 1)", 1), "results"), "row.value"), ["(1 . 1)"]);
+    assert_eq!(
+        texts(&gather(&mut prover.evaluate("(f 1)", 1), "results"), "row.value"),
+        ["(1 . 1)"]
+    );
 }
 
 #[wasm_bindgen_test]

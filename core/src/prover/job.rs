@@ -45,6 +45,10 @@ impl Entry {
         core::iter::from_fn(next).collect()
     }
 
+    pub fn numbered(self, index: u32) -> Entry {
+        Entry { index: Some(index), ..self }
+    }
+
     pub fn text(&self) -> &str {
         &self.reader.text()[self.bytes.clone()]
     }
@@ -95,7 +99,8 @@ impl Job {
     ) -> Job {
         let observer = if watching { Observer::watching() } else { Observer::default() };
         let reads = Rc::new(Reads { files, digests: RefCell::default() });
-        let host = Host { observer: observer.clone(), files: Some(reads.clone()), path: path.into() };
+        let host =
+            Host { observer: observer.clone(), files: Some(reads.clone()), path: path.into() };
         Job {
             work: Box::pin(check(entry.clone(), before.clone(), host)),
             entry: entry.clone(),
@@ -139,6 +144,9 @@ impl Job {
 }
 
 async fn check(entry: Entry, mut session: Session, host: Host) -> (FormResult, Session) {
+    if let Some(mode) = entry.mode {
+        session.world.names.mode = mode;
+    }
     let form = entry.read(&session.world.packages);
     let result = match &form.value {
         Ok(value) => {

@@ -76,10 +76,10 @@ impl Prover {
         }
         let files = self.files.as_deref();
         let stale = |checked: &Checked| checked.was_stopped || checked.reads.have_changed(files);
+        self.job.take_if(|job| job.reads.have_changed(files));
         if let Some(first) = self.checked.iter().position(stale) {
             self.keep(first);
         }
-        self.job.take_if(|job| job.reads.have_changed(files));
         self.reread()
     }
 
@@ -104,7 +104,7 @@ impl Prover {
     fn reread(&mut self) -> Submission {
         let mut entries = Entry::split(&self.document.prelude);
         let source = Entry::split(&self.document.source).into_iter().zip(0..);
-        entries.extend(source.map(|(entry, index)| Entry { index: Some(index), ..entry }));
+        entries.extend(source.map(|(entry, index)| entry.numbered(index)));
         let same = entries.iter().zip(&self.entries).take_while(|(new, old)| new.is_like(old));
         let same = same.count();
         if same <= self.checked.len() {

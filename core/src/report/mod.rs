@@ -9,5 +9,5 @@ pub mod wire;
 
 pub(crate) use narrator::Narrator;
 pub(crate) use place::Place;
-pub(crate) use result::{form_result, refusal};
 pub use result::unreadable_file;
+pub(crate) use result::{form_result, refusal};

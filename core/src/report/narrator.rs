@@ -306,16 +306,15 @@ fn substitution(world: &World, step: &waterfall::Step) -> Vec<Binding> {
     let mut bindings = terms::substitution(world, &step.eliminated);
     let introduced = step.replaced.iter().filter(|(_, new)| new.is_variable());
     bindings.extend(
-        introduced.map(|(old, new)| Binding {
-            variable: phrase(world, new),
-            value: phrase(world, old),
-        }),
+        introduced
+            .map(|(old, new)| Binding { variable: phrase(world, new), value: phrase(world, old) }),
     );
     bindings
 }
 
 fn applied(world: &World, goal: &str, process: Process, step: &waterfall::Step) -> String {
-    let by = |(old, new): &(Term, Term)| format!("{} by {}", phrase(world, old), phrase(world, new));
+    let by =
+        |(old, new): &(Term, Term)| format!("{} by {}", phrase(world, old), phrase(world, new));
     let replaced = series(step.replaced.iter().map(by));
     let replacing = if replaced.is_empty() { replaced } else { format!(", replacing {replaced}") };
     match (process, step.children.len()) {

@@ -185,7 +185,8 @@ fn titled(title: &str, body: &str) -> String {
 }
 
 pub fn indented(text: &str) -> String {
-    let indent = |line: &str| if line.is_empty() { "\n".into() } else { format!("{INDENT}{line}\n") };
+    let indent =
+        |line: &str| if line.is_empty() { "\n".into() } else { format!("{INDENT}{line}\n") };
     text.lines().map(indent).collect()
 }
 

@@ -25,7 +25,14 @@ pub struct Switches {
 
 impl Default for Switches {
     fn default() -> Self {
-        Self { checkpoint_testing: true, backtracking: true, lemma_discovery: true, seed: 0, testing: true, audit: false }
+        Self {
+            checkpoint_testing: true,
+            backtracking: true,
+            lemma_discovery: true,
+            seed: 0,
+            testing: true,
+            audit: false,
+        }
     }
 }
 

@@ -14,6 +14,9 @@ pub struct Function {
     /// The guard is an input contract, as in `definec`: outside it the value is unspecified, and
     /// is not that of the body.
     pub has_contract: bool,
+    /// It is proved that, under the guard, every call in the body and in the guard satisfies its
+    /// own guard. The evaluator relies on this to skip checks.
+    pub guards_verified: bool,
     /// In `:program` mode: it can be run, but the logic knows nothing of it.
     pub is_program: bool,
     pub is_library: bool,
@@ -41,6 +44,7 @@ impl Function {
             body: None,
             guard: Term::t(),
             has_contract: false,
+            guards_verified: false,
             is_program: false,
             is_library: false,
             outputs: 1,

@@ -11,6 +11,8 @@ interface Details {
   "weir-evaluate": string;
   /** Show this part of the source. */
   "weir-reveal": Span;
+  /** Play the proof of the form at the cursor. */
+  "weir-watch": null;
 }
 
 export type WeirEvent<Name extends keyof Details> = CustomEvent<Details[Name]>;

@@ -133,6 +133,7 @@ export class Editor extends LitElement {
       assistance(() => this.session),
       keymap.of([
         { key: "Tab", run: completeOrIndent },
+        { key: "Mod-Enter", run: () => (emit(this, "weir-watch", null), true) },
         ...closeBracketsKeymap,
         ...defaultKeymap,
         ...historyKeymap,

@@ -1,13 +1,16 @@
+import type { Switches } from "../../../wasm/shim.ts";
+
 /** What a link carries. The first file is the one that opens; the others are those it includes. */
 export interface Shared {
   files: { name: string; text: string }[];
-  seed: number;
+  switches: Switches;
 }
 
 /** Chat and mail programs cut longer links. */
 const longestLink = 60_000;
 /** A short link can inflate to gigabytes, so unpacking stops here. */
 const largestContent = 2_000_000;
+const mostFiles = 100;
 
 const damaged =
   "This link is damaged, perhaps cut short when it was copied. Ask for it again. Your own files are untouched.";
@@ -23,7 +26,7 @@ export async function writeShareLink(shared: Shared): Promise<string> {
   const packed = json.stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  if (base64.length > longestLink || json.size > largestContent) {
+  if (base64.length > longestLink || json.size > largestContent || shared.files.length > mostFiles) {
     throw new Error("This file is too large for a link. Download it and send the file instead.");
   }
   return `#share1=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
@@ -43,6 +46,7 @@ export async function readShareLink(fragment: string): Promise<Shared> {
     throw new Error(cause instanceof RangeError ? oversized : damaged, { cause });
   }
   if (!isShared(content)) throw new Error(damaged);
+  if (content.files.length > mostFiles) throw new Error(oversized);
   return content;
 }
 
@@ -65,13 +69,19 @@ async function inflate(payload: string): Promise<string> {
 }
 
 function isShared(content: unknown): content is Shared {
-  const { files, seed } = (content ?? {}) as Record<string, unknown>;
-  return isSeed(seed) && Array.isArray(files) && files.length > 0 && files.every(isFile);
+  const { files, switches } = (content ?? {}) as Record<string, unknown>;
+  return isSwitches(switches) && Array.isArray(files) && files.length > 0 && files.every(isFile);
 }
 
 function isFile(file: unknown): boolean {
   const { name, text } = (file ?? {}) as Record<string, unknown>;
   return typeof name === "string" && typeof text === "string";
+}
+
+export function isSwitches(switches: unknown): switches is Switches {
+  const { seed, checkpointTesting, backtracking, lemmaDiscovery } = (switches ?? {}) as Switches;
+  const aids = [checkpointTesting, backtracking, lemmaDiscovery];
+  return isSeed(seed) && aids.every((aid) => typeof aid === "boolean");
 }
 
 export function isSeed(seed: unknown): seed is number {

@@ -49,7 +49,16 @@ export class Workspace extends EventTarget {
 
   /** Adds a file, under another name if this one is taken. */
   add(name: string, text: string): WorkFile {
-    const file = { name: this.freeName(name), text, draft: false };
+    return this.keep({ name: this.freeName(name), text, draft: false });
+  }
+
+  /** Brings back a file that was removed. */
+  restore(file: WorkFile): WorkFile {
+    const name = this.freeName(baseName(file), folderOf(file));
+    return this.keep({ ...file, name, stored: undefined });
+  }
+
+  private keep(file: WorkFile): WorkFile {
     this.files.push(file);
     this.save(file);
     this.changed();
@@ -57,10 +66,10 @@ export class Workspace extends EventTarget {
   }
 
   /** Shows files without saving them, in place of the last ones shown so. */
-  preview(files: Pick<WorkFile, "name" | "text" | "lesson">[]): WorkFile[] {
+  preview(files: Pick<WorkFile, "name" | "text" | "lesson">[], group: string = "shared"): WorkFile[] {
     this.files = this.files.filter((file) => !file.draft);
     // Files that include each other must keep their names, so they get a folder to themselves.
-    const folder = files.length > 1 ? this.freeFolder() : "";
+    const folder = files.length > 1 ? this.freeFolder(group) : "";
     const drafts = files.map(({ name, text, lesson }) => {
       const file: WorkFile = { name: this.freeName(name, folder), text, draft: true };
       if (lesson) file.lesson = lesson;
@@ -104,6 +113,18 @@ export class Workspace extends EventTarget {
     const folder = folderOf(file);
     const near = this.files.filter((other) => other !== file && other.name.startsWith(folder));
     return Object.fromEntries(near.map(({ name, text }) => [name.slice(folder.length), text]));
+  }
+
+  /** `file` and all that it includes, directly or not, by the names that they use for each other. */
+  withIncluded(file: WorkFile): Pick<WorkFile, "name" | "text">[] {
+    const found = new Set([file]);
+    for (const { text } of found) {
+      for (const [, book] of text.matchAll(/\(include-book\s+"(?:\.\/)?([^"]+)"/gi)) {
+        const included = this.find(folderOf(file) + tidyName(book!));
+        if (included) found.add(included);
+      }
+    }
+    return [...found].map((each) => ({ name: baseName(each), text: each.text }));
   }
 
   private save(file: WorkFile): void {
@@ -160,10 +181,10 @@ export class Workspace extends EventTarget {
     return name;
   }
 
-  private freeFolder(): string {
+  private freeFolder(name: string): string {
     const taken = new Set(this.files.map(folderOf));
-    let folder = "shared/";
-    for (let copy = 2; taken.has(folder); copy++) folder = `shared-${copy}/`;
+    let folder = `${name}/`;
+    for (let copy = 2; taken.has(folder); copy++) folder = `${name}-${copy}/`;
     return folder;
   }
 

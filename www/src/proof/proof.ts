@@ -69,6 +69,12 @@ export class ProofView extends LitElement {
     if (this.player) pressKey(this.player, event);
   }
 
+  /** Plays from the start, and takes the keyboard. */
+  replay(): void {
+    (this.next ?? this.player)?.goTo(0, true);
+    this.renderRoot.querySelector<HTMLElement>(".toggle")?.focus();
+  }
+
   private readonly pause = (): void => (this.next ?? this.player)?.pause();
 
   private readonly describe = async (name: string): Promise<Description | undefined> =>

@@ -36,7 +36,10 @@ export function assistance(session: SessionSource): Extension {
       return { pos: found.from, end: found.to, create: () => ({ dom: card(found.about) }) };
     }),
     keymap.of(
-      ["F12", "Alt-."].map((key) => ({ key, run: (view) => jump(view, view.state.selection.main.head) })),
+      ["F12", "Alt-."].map((key) => ({
+        key,
+        run: (view) => jump(view, view.state.selection.main.head),
+      })),
     ),
     EditorView.domEventHandlers({
       mousedown(event, view) {

@@ -34,7 +34,9 @@ const marks = StateField.define<Mark[]>({
     return old
       .map((mark): Mark => {
         const moved = { ...mark, from: changes.mapPos(mark.from, 1), to: changes.mapPos(mark.to) };
-        return changes.touchesRange(0, mark.to) ? { ...moved, state: "waiting", stale: true } : moved;
+        return changes.touchesRange(0, mark.to)
+          ? { ...moved, state: "waiting", stale: true }
+          : moved;
       })
       .filter(({ from, to }) => from < to);
   },

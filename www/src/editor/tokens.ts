@@ -1,14 +1,7 @@
 import type { SyntaxNode, Tree } from "@lezer/common";
 
 export type TokenKind =
-  | "comment"
-  | "event"
-  | "special"
-  | "name"
-  | "keyword"
-  | "constant"
-  | "string"
-  | "bracket";
+  "comment" | "event" | "special" | "name" | "keyword" | "constant" | "string" | "bracket";
 
 export interface Token {
   from: number;

@@ -26,7 +26,11 @@ export async function writeShareLink(shared: Shared): Promise<string> {
   const packed = json.stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  if (base64.length > longestLink || json.size > largestContent || shared.files.length > mostFiles) {
+  if (
+    base64.length > longestLink ||
+    json.size > largestContent ||
+    shared.files.length > mostFiles
+  ) {
     throw new Error("This file is too large for a link. Download it and send the file instead.");
   }
   return `#share1=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;

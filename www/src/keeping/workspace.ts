@@ -66,7 +66,10 @@ export class Workspace extends EventTarget {
   }
 
   /** Shows files without saving them, in place of the last ones shown so. */
-  preview(files: Pick<WorkFile, "name" | "text" | "lesson">[], group: string = "shared"): WorkFile[] {
+  preview(
+    files: Pick<WorkFile, "name" | "text" | "lesson">[],
+    group: string = "shared",
+  ): WorkFile[] {
     this.files = this.files.filter((file) => !file.draft);
     // Files that include each other must keep their names, so they get a folder to themselves.
     const folder = files.length > 1 ? this.freeFolder(group) : "";

@@ -24,9 +24,18 @@ type Entry = [name: string, title: string, summary: string, more?: Partial<Examp
 const groups: Record<string, Entry[]> = {
   "From the paper": [
     ["triangle", "The triangle", "A counterexample climbs from a subgoal to the top."],
-    ["backtracking", "A step taken back", "Testing refutes a generalization, and the proof takes another way."],
+    [
+      "backtracking",
+      "A step taken back",
+      "Testing refutes a generalization, and the proof takes another way.",
+    ],
     ["reverse", "Reversing twice", "A counterexample shows the missing hypothesis."],
-    ["inequality", "An expert's inequality", "False for small fractions, and true once mended.", { watch: "(thm" }],
+    [
+      "inequality",
+      "An expert's inequality",
+      "False for small fractions, and true once mended.",
+      { watch: "(thm" },
+    ],
     ["data", "Data definitions", "Enumerations, lists, records and trees."],
     ["matrix", "Matrix products", "A lemma from a larger proof."],
   ],
@@ -48,11 +57,22 @@ const groups: Record<string, Entry[]> = {
     ["sorting", "Insertion sort", "It orders the list and keeps its elements."],
     ["compiler", "A small compiler", "Stack code computes the right value."],
     ["hints", "Giving a hint", "One instance of a fact settles an inequality."],
-    ["sets", "Two files", "A theorem that builds on another file.", { includes: [file("set-basics")] }],
+    [
+      "sets",
+      "Two files",
+      "A theorem that builds on another file.",
+      { includes: [file("set-basics")] },
+    ],
   ],
 };
 
 /** A first visit opens the first of these. */
 export const examples: Example[] = Object.entries(groups).flatMap(([group, entries]) =>
-  entries.map(([name, title, summary, more]) => ({ ...file(name), group, title, summary, ...more })),
+  entries.map(([name, title, summary, more]) => ({
+    ...file(name),
+    group,
+    title,
+    summary,
+    ...more,
+  })),
 );

@@ -23,7 +23,10 @@ export class Gallery extends LitElement {
   protected override render(): TemplateResult {
     const groups = [...new Set(this.examples.map(({ group }) => group))];
     const close = (): void => this.dialog.close();
-    return html`<dialog aria-labelledby="title" @click=${({ target }: Event) => target === this.dialog && close()}>
+    return html`<dialog
+      aria-labelledby="title"
+      @click=${({ target }: Event) => target === this.dialog && close()}
+    >
       <div class="top">
         <h2 id="title">Examples</h2>
         ${iconButton("refuted", "Close", close)}

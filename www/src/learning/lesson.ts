@@ -25,7 +25,8 @@ export class LessonPanel extends DeskPart {
     const { job, results, forms } = desk.session;
     const checked = job.source === desk.file.text && results.length === forms.length;
     const done = checked && lesson.isDone(results.map(({ row }) => row));
-    const onward = (): unknown => (next ? desk.openLesson(next) : this.dispatchEvent(new Event("finished")));
+    const onward = (): unknown =>
+      next ? desk.openLesson(next) : this.dispatchEvent(new Event("finished"));
     return html`<div class="text" tabindex="0" role="group" aria-label="Lesson">
         <p class="eyebrow">Lesson ${place + 1} of ${lessons.length}</p>
         <h2>${lesson.title}</h2>
@@ -37,7 +38,9 @@ export class LessonPanel extends DeskPart {
         <button @click=${() => desk.edit(done ? lesson.text : lesson.answer)}>
           ${done ? "Start again" : "Show the answer"}
         </button>
-        <span role="status">${done ? badge({ label: "Done", icon: "proved", tone: "proved" }) : nothing}</span>
+        <span role="status"
+          >${done ? badge({ label: "Done", icon: "proved", tone: "proved" }) : nothing}</span
+        >
         <button class=${done ? "primary" : "outlined"} @click=${onward}>
           ${next ? "Next lesson" : "On to the examples"}${icon("next")}
         </button>

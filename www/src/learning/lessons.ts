@@ -44,7 +44,8 @@ const plan: Omit<Lesson, "text" | "answer">[] = [
     teaching:
       "`test?` takes a claim with variables and tries it on many values. When it fails you get the smallest counterexample found. The prompt below the editor evaluates any expression, such as `(biggest '(3 9 4))`.",
     task: "The claim is right, so the counterexample shows a bug in `biggest`. Mend it.",
-    isDone: (rows) => (endsIn("passed")(rows) || endsIn("proved")(rows)) && rows.at(-1)?.head === "test?",
+    isDone: (rows) =>
+      (endsIn("passed")(rows) || endsIn("proved")(rows)) && rows.at(-1)?.head === "test?",
   },
   {
     name: "hypothesis",

@@ -1,4 +1,12 @@
-import { css, html, LitElement, nothing, type PropertyValues, render, type TemplateResult } from "lit";
+import {
+  css,
+  html,
+  LitElement,
+  nothing,
+  type PropertyValues,
+  render,
+  type TemplateResult,
+} from "lit";
 import { Marked } from "marked";
 import { define } from "../events.ts";
 import { code } from "../result/code.ts";
@@ -22,7 +30,10 @@ export class Manual extends LitElement {
     const value = ({ target }: Event): string => (target as HTMLInputElement).value;
     if (!this.articles.has(page)) this.articles.set(page, this.article(page));
     return html`<div class="top">
-        <select aria-label="Page of the manual" @change=${(event: Event) => this.turn(value(event))}>
+        <select
+          aria-label="Page of the manual"
+          @change=${(event: Event) => this.turn(value(event))}
+        >
           ${pages.map((each) => html`<option value=${each.name} .selected=${each === page}>${each.title}</option>`)}
         </select>
         <input
@@ -63,9 +74,11 @@ export class Manual extends LitElement {
     template.innerHTML = new Marked().parse(page.text, { async: false });
     const { content } = template;
     content.querySelectorAll("img").forEach((image) => image.remove());
-    for (const heading of content.querySelectorAll("h1, h2, h3, h4")) heading.id = anchorOf(heading.textContent);
+    for (const heading of content.querySelectorAll("h1, h2, h3, h4"))
+      heading.id = anchorOf(heading.textContent);
     content.querySelectorAll("a").forEach((link) => relink(link, page));
-    for (const cell of content.querySelectorAll("th:empty")) cell.replaceWith(document.createElement("td"));
+    for (const cell of content.querySelectorAll("th:empty"))
+      cell.replaceWith(document.createElement("td"));
     for (const block of content.querySelectorAll("pre:has(.language-lisp)")) {
       block.replaceWith(this.example(block.textContent));
     }
@@ -78,7 +91,11 @@ export class Manual extends LitElement {
     const element = document.createElement("div");
     const open = (): boolean => this.dispatchEvent(new CustomEvent("try", { detail: source }));
     element.className = "example";
-    render(html`<button class="outlined" @click=${open}>Try it</button><pre>${code(source.trimEnd())}</pre>`, element);
+    render(
+      html`<button class="outlined" @click=${open}>Try it</button>
+        <pre>${code(source.trimEnd())}</pre>`,
+      element,
+    );
     return element;
   }
 
@@ -180,7 +197,9 @@ function matchesView(query: string): TemplateResult {
     ${matches.length === 0 ? html`<p>Nothing in the manual matches.</p>` : nothing}
     ${matches.map(
       ({ destination, title, page }) =>
-        html`<p><a href="#manual=${destination}">${title}</a> <span class="muted">in ${page.title}</span></p>`,
+        html`<p>
+          <a href="#manual=${destination}">${title}</a> <span class="muted">in ${page.title}</span>
+        </p>`,
     )}
   </article>`;
 }

@@ -52,7 +52,10 @@ export function anchorOf(heading: string): string {
 
 /** Where a link in the page `from` leads within the manual, if it does: `proving#hints`. */
 export function destination(href: string, from: Page): string | undefined {
-  const [, name = from.name, anchor = ""] = /^(?:(?:\.\/)?([\w-]+)\.md)?(#.*)?$/.exec(href) ?? [0, ""];
+  const [, name = from.name, anchor = ""] = /^(?:(?:\.\/)?([\w-]+)\.md)?(#.*)?$/.exec(href) ?? [
+    0,
+    "",
+  ];
   return pages.some((page) => page.name === name) ? name + anchor : undefined;
 }
 
@@ -80,7 +83,8 @@ export function search(query: string): Match[] {
     }
     return found;
   });
-  const inTitle = ({ title }: Match): number => words.filter((word) => title.toLowerCase().includes(word)).length;
+  const inTitle = ({ title }: Match): number =>
+    words.filter((word) => title.toLowerCase().includes(word)).length;
   return sections
     .filter(({ text }) => words.every((word) => text.includes(word)))
     .sort((one, other) => inTitle(other) - inTitle(one));

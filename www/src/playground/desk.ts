@@ -130,7 +130,8 @@ export class Desk extends EventTarget {
 
   openLesson({ name, text }: Lesson): void {
     const begun = this.workspace.files.find(({ lesson }) => lesson === name);
-    const file = begun ?? this.workspace.preview([{ name: `lesson-${name}`, text, lesson: name }])[0]!;
+    const file =
+      begun ?? this.workspace.preview([{ name: `lesson-${name}`, text, lesson: name }])[0]!;
     this.open(file, { fragment: `#lesson=${name}`, autoplay: true });
   }
 
@@ -169,7 +170,12 @@ export class Desk extends EventTarget {
   check(): void {
     clearTimeout(this.timer);
     const { file, switches, workspace } = this;
-    const job = { name: baseName(file), source: file.text, switches, files: workspace.neighbours(file) };
+    const job = {
+      name: baseName(file),
+      source: file.text,
+      switches,
+      files: workspace.neighbours(file),
+    };
     const subject = JSON.stringify(job);
     if (subject !== this.checked) this.session.check(job);
     this.checked = subject;

@@ -23,7 +23,11 @@ export class Files extends DeskPart {
       picker().value = "";
     };
     return html`<div class="tabs" role="group" aria-label="Files">
-        ${repeat(desk.workspace.files, (file) => file, (file) => this.tab(file))}
+        ${repeat(
+          desk.workspace.files,
+          (file) => file,
+          (file) => this.tab(file),
+        )}
       </div>
       ${iconButton("plus", "New file", () => this.create())}
       <button class="opener" popovertarget="menu">File${icon("down")}</button>

@@ -7,7 +7,8 @@ import type { Notice } from "./desk.ts";
 
 const troubles = {
   full: "This browser's storage is full, so your latest changes are not saved.",
-  forbidden: "This browser does not let Weir save anything, so your changes will be lost when you leave.",
+  forbidden:
+    "This browser does not let Weir save anything, so your changes will be lost when you leave.",
 };
 
 /** Messages from the page itself. The warning about unsaved work stays for as long as it is true. */
@@ -16,13 +17,15 @@ export class Notices extends DeskPart {
     const { desk } = this;
     const { trouble, unsaved } = desk.workspace;
     return html`<div role="alert">
-        ${trouble
-          ? html`<div class="notice trouble">
-              ${icon("error")}
-              <p>${troubles[trouble]}</p>
-              <button class="outlined" @click=${() => desk.download(unsaved)}>Download</button>
-            </div>`
-          : nothing}
+        ${
+          trouble
+            ? html`<div class="notice trouble">
+                ${icon("error")}
+                <p>${troubles[trouble]}</p>
+                <button class="outlined" @click=${() => desk.download(unsaved)}>Download</button>
+              </div>`
+            : nothing
+        }
       </div>
       <div role="status">${desk.notice ? this.notice(desk.notice) : nothing}</div>`;
   }

@@ -86,12 +86,20 @@ export class Playground extends LitElement {
 
   private get courseExamples(): Example[] {
     return this.course.map((file) => {
-      const includes = this.course.filter(({ name, text }) => text !== file.text && name !== file.name);
-      return { ...file, title: file.name, summary: "", group: "Your course", includes: /\(include-book/i.test(file.text) ? includes : [] };
+      const includes = this.course.filter(
+        ({ name, text }) => text !== file.text && name !== file.name,
+      );
+      return {
+        ...file,
+        title: file.name,
+        summary: "",
+        group: "Your course",
+        includes: /\(include-book/i.test(file.text) ? includes : [],
+      };
     });
   }
 
-  private part<Part extends HTMLElement>(name: string): Part | null {
+  private child<Part extends HTMLElement>(name: string): Part | null {
     return this.renderRoot.querySelector<Part>(`weir-${name}`);
   }
 
@@ -108,7 +116,8 @@ export class Playground extends LitElement {
     if (example) desk.openExample(example);
     else if (lesson) desk.openLesson(lesson);
     else if (isShareLink(hash)) await desk.openLink(hash);
-    else if (asked.has("example") || asked.has("lesson")) desk.notify("This link names nothing that is here.");
+    else if (asked.has("example") || asked.has("lesson"))
+      desk.notify("This link names nothing that is here.");
     if (!desk.workspace.files.includes(desk.file) && !desk.resume()) desk.openExample(all[0]!);
     this.arrive();
     if (asked.has("manual")) this.read(asked.get("manual")!);
@@ -127,7 +136,7 @@ export class Playground extends LitElement {
     const cursor = arrival.cursor ?? (file.draft ? file.text.trimEnd().length : undefined);
     if (cursor === undefined) return;
     void this.updateComplete.then(async () => {
-      const editor = this.part<Editor>("editor")!;
+      const editor = this.child<Editor>("editor")!;
       await editor.updateComplete;
       editor.reveal(cursor);
     });
@@ -165,7 +174,7 @@ export class Playground extends LitElement {
   private async write(act: (editor: Editor) => void): Promise<void> {
     this.writing = true;
     await this.updateComplete;
-    act(this.part<Editor>("editor")!);
+    act(this.child<Editor>("editor")!);
   }
 
   private drag(event: DragEvent): void {
@@ -183,7 +192,7 @@ export class Playground extends LitElement {
       this.desk.download();
     } else if (event.composedPath()[0] === document.body) {
       // With the focus nowhere, as on arrival or under a presenter's clicker, keys go to the player.
-      this.part<ProofView>("proof")?.pressKey(event);
+      this.child<ProofView>("proof")?.pressKey(event);
     }
   }
 
@@ -206,20 +215,22 @@ export class Playground extends LitElement {
             editor.focus();
           })}
         @weir-evaluate=${({ detail }: WeirEvent<"weir-evaluate">) =>
-          this.write(() => void this.part<Prompt>("prompt")!.evaluate(detail))}
+          this.write(() => void this.child<Prompt>("prompt")!.evaluate(detail))}
         @weir-watch=${() => this.watch()}
       >
         <section class="source" aria-label="Source">
           <weir-files .desk=${desk} @created=${() => this.write((editor) => editor.focus())}>
             <slot name="menu"></slot>
           </weir-files>
-          ${desk.lesson
-            ? html`<weir-lesson
-                .desk=${desk}
-                .lesson=${desk.lesson}
-                @finished=${() => this.part<Gallery>("gallery")!.show()}
-              ></weir-lesson>`
-            : nothing}
+          ${
+            desk.lesson
+              ? html`<weir-lesson
+                  .desk=${desk}
+                  .lesson=${desk.lesson}
+                  @finished=${() => this.child<Gallery>("gallery")!.show()}
+                ></weir-lesson>`
+              : nothing
+          }
           <weir-editor
             .document=${desk.file}
             .value=${desk.file.text}
@@ -237,14 +248,17 @@ export class Playground extends LitElement {
         <weir-notices .desk=${desk}></weir-notices>
         ${this.dropping ? html`<p class="drop">Drop to open</p>` : nothing}
       </main>
-      <weir-gallery .desk=${desk} .examples=${[...this.courseExamples, ...examples]}></weir-gallery>`;
+      <weir-gallery
+        .desk=${desk}
+        .examples=${[...this.courseExamples, ...examples]}
+      ></weir-gallery>`;
   }
 
   /** Plays the proof at the cursor from its start. */
   private async watch(): Promise<void> {
     Object.assign(this, { view: "proof", writing: false });
     await this.updateComplete;
-    this.part<ProofView>("proof")!.replay();
+    this.child<ProofView>("proof")!.replay();
   }
 
   private header(): TemplateResult {
@@ -252,12 +266,16 @@ export class Playground extends LitElement {
     const tutorial = (): void => desk.openLesson(desk.lesson ?? lessons[0]!);
     return html`<header>
       <h1>${icon("weir")}Weir</h1>
-      <button @click=${() => this.part<Gallery>("gallery")!.show()}>
+      <button @click=${() => this.child<Gallery>("gallery")!.show()}>
         ${icon("gallery")}<span class="word">Examples</span>
       </button>
       <button @click=${tutorial}>${icon("lesson")}<span class="word">Tutorial</span></button>
       <nav aria-label="Views" class=${this.writing ? "writing" : "watching"}>
-        <button class="to-source" aria-current=${this.writing} @click=${() => (this.writing = true)}>
+        <button
+          class="to-source"
+          aria-current=${this.writing}
+          @click=${() => (this.writing = true)}
+        >
           ${icon("source")}Source
         </button>
         ${views.map(
@@ -271,7 +289,9 @@ export class Playground extends LitElement {
         )}
       </nav>
       <weir-switches .desk=${desk}></weir-switches>
-      <button class="share" @click=${() => desk.share()}>${icon("link")}<span class="word">Share</span></button>
+      <button class="share" @click=${() => desk.share()}>
+        ${icon("link")}<span class="word">Share</span>
+      </button>
       ${iconButton("theme", "Switch between light and dark", () => this.switchTheme())}
     </header>`;
   }
@@ -280,7 +300,11 @@ export class Playground extends LitElement {
     const { desk, index } = this;
     switch (this.view) {
       case "proof":
-        return html`<weir-proof .session=${desk.session} .index=${index} .autoplay=${this.autoplay}></weir-proof>`;
+        return html`<weir-proof
+          .session=${desk.session}
+          .index=${index}
+          .autoplay=${this.autoplay}
+        ></weir-proof>`;
       case "types":
         return html`<weir-types .session=${desk.session}></weir-types>`;
       case "manual":

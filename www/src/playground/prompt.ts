@@ -44,7 +44,9 @@ export class Prompt extends DeskPart {
     while (entry.state === "running") {
       const progress = await run.step().catch(() => undefined);
       // A suggestion is an edit of a file, and this text is in none.
-      entry.results.push(...(progress?.results ?? []).map((result) => ({ ...result, suggestions: [] })));
+      entry.results.push(
+        ...(progress?.results ?? []).map((result) => ({ ...result, suggestions: [] })),
+      );
       if (progress?.done !== false) entry.state = progress ? "done" : "stopped";
     }
     run.close();
@@ -57,7 +59,8 @@ export class Prompt extends DeskPart {
     const deadline = performance.now() + patience;
     while (session.busy && performance.now() < deadline) {
       await new Promise((resolve) => setTimeout(resolve, 20));
-      if (session.job.source === this.desk.file.text && session.results.length >= this.forms) return;
+      if (session.job.source === this.desk.file.text && session.results.length >= this.forms)
+        return;
     }
   }
 
@@ -72,7 +75,13 @@ export class Prompt extends DeskPart {
       this.stop();
       this.log = [];
     };
-    return html`<div class="log" role="log" aria-label="Answers" tabindex="0" ?hidden=${this.log.length === 0}>
+    return html`<div
+        class="log"
+        role="log"
+        aria-label="Answers"
+        tabindex="0"
+        ?hidden=${this.log.length === 0}
+      >
         ${this.log.map(
           ({ source, results, state }) =>
             html`<pre class="asked">${code(shorten(source, 2000))}</pre>

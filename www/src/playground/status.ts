@@ -30,12 +30,20 @@ export class Status extends LitElement {
     const summary = `${count(forms.length, "form")} checked`;
     const spoken = `${summary}, ${rejected ? `${rejected} not` : "all"} accepted.`;
     return html`<p class="progress" data-busy=${session.busy}>
-        ${failure ??
-        (running ? html`${icon("running")}Checking line ${running.line}` : session.busy && !session.job.name ? "Starting" : summary)}
+        ${
+          failure ??
+          (running
+            ? html`${icon("running")}Checking line ${running.line}`
+            : session.busy && !session.job.name
+              ? "Starting"
+              : summary)
+        }
       </p>
-      ${running
-        ? html`<button class="stop" @click=${() => session.stop()}>${icon("stop")}Stop</button>`
-        : nothing}
+      ${
+        running
+          ? html`<button class="stop" @click=${() => session.stop()}>${icon("stop")}Stop</button>`
+          : nothing
+      }
       <span class="unseen" role="status">${failure ?? (session.busy ? "" : spoken)}</span>
       <div class="tallies">${tallied.map((verdict) => this.tally(verdict))}</div>`;
   }
@@ -45,7 +53,10 @@ export class Status extends LitElement {
     if (found.length === 0) return nothing;
     const look = formLooks[verdict];
     const visit = (): void => emit(this, "weir-reveal", found[this.visits++ % found.length]!.span);
-    const words = verdict === "error" ? count(found.length, "error") : `${found.length} ${look.label.toLowerCase()}`;
+    const words =
+      verdict === "error"
+        ? count(found.length, "error")
+        : `${found.length} ${look.label.toLowerCase()}`;
     return html`<button class="tone-${look.tone}" title="Go to the next" @click=${visit}>
       ${icon(look.icon)}${words}
     </button>`;

@@ -19,7 +19,12 @@ export class SwitchPanel extends DeskPart {
   protected override render(): TemplateResult {
     const { desk } = this;
     const { switches } = desk;
-    return html`<button class="square opener" popovertarget="panel" title="Switches" aria-label="Switches">
+    return html`<button
+        class="square opener"
+        popovertarget="panel"
+        title="Switches"
+        aria-label="Switches"
+      >
         ${icon("switches")}
       </button>
       <div id="panel" popover role="group" aria-label="Switches" @beforetoggle=${placePopover}>
@@ -38,7 +43,12 @@ export class SwitchPanel extends DeskPart {
         <div class="seed">
           <label title="The same seed always gives the same tests">
             Seed
-            <input type="text" inputmode="numeric" .value=${String(switches.seed)} @change=${this.setSeed} />
+            <input
+              type="text"
+              inputmode="numeric"
+              .value=${String(switches.seed)}
+              @change=${this.setSeed}
+            />
           </label>
           ${iconButton("shuffle", "New seed", () => void this.newSeed())}
         </div>
@@ -91,14 +101,16 @@ export class SwitchPanel extends DeskPart {
         margin: 0;
         border: 1px solid var(--edge);
         border-radius: 1em;
-        background: radial-gradient(closest-side, var(--edge) 62%, transparent 72%) left / 1.05em 100% no-repeat;
+        background: radial-gradient(closest-side, var(--edge) 62%, transparent 72%) left / 1.05em
+          100% no-repeat;
         appearance: none;
         cursor: pointer;
         transition: background-position 0.15s;
       }
       [role="switch"]:checked {
         border-color: var(--water);
-        background: var(--water) radial-gradient(closest-side, var(--surface) 72%, transparent 82%) right / 1.05em 100% no-repeat;
+        background: var(--water) radial-gradient(closest-side, var(--surface) 72%, transparent 82%)
+          right / 1.05em 100% no-repeat;
       }
       [role="switch"]:disabled {
         opacity: 0.4;

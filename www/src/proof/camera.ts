@@ -31,7 +31,9 @@ export class Camera {
       ])
       .clickDistance(4)
       // A plain wheel scrolls, as it does everywhere else on a page.
-      .filter((event: MouseEvent) => (event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button))
+      .filter((event: MouseEvent) =>
+        event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button,
+      )
       .wheelDelta(({ deltaY }: WheelEvent) => Math.max(-0.4, Math.min(0.4, -deltaY / 100)))
       .on("zoom", (event: { transform: ZoomTransform; sourceEvent: unknown }) => {
         this.view = event.transform;
@@ -97,7 +99,9 @@ export class Camera {
     const centre = (at: number, low: number, high: number, size: number): number =>
       Math.min(8 - low * k, Math.max(size / 2 - at * k, size - 8 - high * k));
     const narrow = (right - left) * k <= this.width;
-    const x = narrow ? (this.width - (left + right) * k) / 2 : centre(focus.x, left, right, this.width);
+    const x = narrow
+      ? (this.width - (left + right) * k) / 2
+      : centre(focus.x, left, right, this.width);
     return { x, y: centre(focus.y + card.down / 3, top, bottom, this.height), k };
   }
 }

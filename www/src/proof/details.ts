@@ -49,15 +49,21 @@ export class GoalDetails extends LitElement {
         ${this.formula()}
       </section>
       <section>
-        ${counterexample?.length
-          ? part("False for", html`<p class="tone-refuted">${bindingsView(counterexample)}</p>`)
-          : nothing}
-        ${step?.substitution.length
-          ? part("Replacing", html`<p class="tone-muted">${bindingsView(step.substitution)}</p>`)
-          : nothing}
-        ${step && "rules" in step && step.rules.length > 0
-          ? part("Rules used", this.rules(step.rules))
-          : nothing}
+        ${
+          counterexample?.length
+            ? part("False for", html`<p class="tone-refuted">${bindingsView(counterexample)}</p>`)
+            : nothing
+        }
+        ${
+          step?.substitution.length
+            ? part("Replacing", html`<p class="tone-muted">${bindingsView(step.substitution)}</p>`)
+            : nothing
+        }
+        ${
+          step && "rules" in step && step.rules.length > 0
+            ? part("Rules used", this.rules(step.rules))
+            : nothing
+        }
         ${induction ? part("Induction", inductionView(induction)) : nothing}
         ${test ? part("Testing", testingView(test)) : nothing}
       </section>`;
@@ -99,11 +105,13 @@ export class GoalDetails extends LitElement {
         )}
       </ul>
       ${this.rule ? descriptionView(this.rule) : nothing}
-      ${span
-        ? html`<button class="outlined source" @click=${() => emit(this, "weir-reveal", span)}>
-            Go to line ${span.line}
-          </button>`
-        : nothing}`;
+      ${
+        span
+          ? html`<button class="outlined source" @click=${() => emit(this, "weir-reveal", span)}>
+              Go to line ${span.line}
+            </button>`
+          : nothing
+      }`;
   }
 
   static override styles = [

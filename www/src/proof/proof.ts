@@ -94,7 +94,10 @@ export class ProofView extends LitElement {
     }
     const form = session?.forms[index];
     if (!session || !form || !this.isConnected) return this.drop();
-    const subject = JSON.stringify({ ...session.job, source: session.job.source.slice(0, form.to) });
+    const subject = JSON.stringify({
+      ...session.job,
+      source: session.job.source.slice(0, form.to),
+    });
     if (subject === this.subject) return;
     (this.next ?? this.player)?.close();
     this.next = this.subject = undefined;
@@ -121,7 +124,10 @@ export class ProofView extends LitElement {
     const form = session?.forms[index];
     if (!session || !form) {
       const text = session?.failure ?? "Put the cursor on a theorem to watch its proof.";
-      return html`<div class="empty">${icon("weir")}<p>${text}</p></div>`;
+      return html`<div class="empty">
+        ${icon("weir")}
+        <p>${text}</p>
+      </div>`;
     }
     const result = session.results[index];
     const moment = player?.moment;
@@ -131,20 +137,26 @@ export class ProofView extends LitElement {
         <h2>${code(shorten(oneLine(session.textOf(form)), 160))}</h2>
         ${result ? nothing : this.stopButton(session)} ${moment ? this.exports(player) : nothing}
       </header>
-      ${moment
-        ? this.stage(player, moment)
-        : html`<div class="plain" tabindex="0" role="group" aria-label="Result">
-            <pre>${code(shorten(session.textOf(form), 4000))}</pre>
-            ${result ? resultView(result, true) : nothing}
-            ${result && player?.done
-              ? html`<p class="muted">There is no proof to watch in this form.</p>`
-              : nothing}
-          </div>`}
+      ${
+        moment
+          ? this.stage(player, moment)
+          : html`<div class="plain" tabindex="0" role="group" aria-label="Result">
+              <pre>${code(shorten(session.textOf(form), 4000))}</pre>
+              ${result ? resultView(result, true) : nothing}
+              ${
+                result && player?.done
+                  ? html`<p class="muted">There is no proof to watch in this form.</p>`
+                  : nothing
+              }
+            </div>`
+      }
     </div>`;
   }
 
   private stopButton(session: Session): TemplateResult {
-    return html`<button class="outlined" @click=${() => session.stop()}>${icon("stop")}Stop</button>`;
+    return html`<button class="outlined" @click=${() => session.stop()}>
+      ${icon("stop")}Stop
+    </button>`;
   }
 
   private exports({ recording, position }: Player): TemplateResult {
@@ -197,7 +209,9 @@ export class ProofView extends LitElement {
 /** The moment that best tells what became of a node. */
 function storyOf({ moments }: TreeNode, now: number): Moment | undefined {
   const past = moments.filter(({ at }) => at <= now);
-  return past.findLast(({ climb, step }) => !climb && step.kind !== "proof-finished") ?? past.at(-1);
+  return (
+    past.findLast(({ climb, step }) => !climb && step.kind !== "proof-finished") ?? past.at(-1)
+  );
 }
 
 define("weir-proof", ProofView);

@@ -76,7 +76,16 @@ export function statesAt({ roots }: Recording, now: number): Placed[] {
     const [node, parent] = next;
     if (node.openedAt > now) continue;
     const state = isSetAside(node, parent, now) ? "abandoned" : "open";
-    const placed: Placed = { node, state, parent, children: [], below: 0, folded: false, x: 0, y: 0 };
+    const placed: Placed = {
+      node,
+      state,
+      parent,
+      children: [],
+      below: 0,
+      folded: false,
+      x: 0,
+      y: 0,
+    };
     all.push(placed);
     parent?.children.push(placed);
     for (const child of node.children.toReversed()) stack.push([child, placed]);

@@ -92,7 +92,8 @@ export class ProofTree extends LitElement {
 
   private arrange(smoothly: boolean, view?: () => View): void {
     const origins = new Map<TreeNode, Point>();
-    if (smoothly) for (const placed of this.scene.nodes) origins.set(placed.node, this.where(placed));
+    if (smoothly)
+      for (const placed of this.scene.nodes) origins.set(placed.node, this.where(placed));
     const keep = [this.selected, this.recording.moments[this.now]?.node];
     const folding = { chosen: this.chosen, keep, beyond: this.foldBeyond };
     this.scene = sceneAt(this.recording, this.now, folding);

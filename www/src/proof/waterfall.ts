@@ -96,7 +96,8 @@ export class Waterfall extends LitElement {
     // A goal that is already on its way carries on from the stage where it was.
     const before = changed.get("moment");
     const { node, climb } = this.moment!;
-    const same = before && (before.node === node || before.node === node.parent && node.kind === "ghost");
+    const same =
+      before && (before.node === node || (before.node === node.parent && node.kind === "ghost"));
     const start = stages.findIndex(([stage]) => same && stage === passageOf(before)?.stage);
     const ledges = [...this.renderRoot.querySelectorAll(".ledge")];
     const path = ledges.slice(Math.max(0, start), ledges.indexOf(drop.parentElement!) + 1);

@@ -27,11 +27,16 @@ export function resultView(result: FormResult, open: boolean = false): TemplateR
   const look = formLooks[row.verdict];
   return html`<div class="result tone-${look.tone}" data-verdict=${row.verdict}>
     ${output ? html`<pre>${shorten(output.trimEnd(), longestText)}</pre>` : nothing}
-    <div class="headline">${icon(look.icon)}<div>${headline(result)}</div></div>
+    <div class="headline">
+      ${icon(look.icon)}
+      <div>${headline(result)}</div>
+    </div>
     ${help ? html`<p>${help}</p>` : nothing} ${notes.map((note) => html`<p>${note}</p>`)}
-    ${row.assumptions?.length
-      ? html`<p>This rests on unproved facts: <code>${row.assumptions.join(", ")}</code></p>`
-      : nothing}
+    ${
+      row.assumptions?.length
+        ? html`<p>This rests on unproved facts: <code>${row.assumptions.join(", ")}</code></p>`
+        : nothing
+    }
     ${explanation ? disclosure("Why it fails", open, explanationView(explanation)) : nothing}
     ${testing && open ? disclosure("Tests", !explanation, testingView(testing)) : nothing}
     ${checkpoints
@@ -54,7 +59,8 @@ function headline({ row, explanation, testing }: FormResult): TemplateResult {
   const values = explanation?.bindings ?? (row.counterexample && testing?.counterexamples[0]);
   const message = shorten(row.message ?? "", longestText);
   const told = html`<span class="message">${message}</span>`;
-  if (!values || values.length === 0) return html`${title} ${told} ${code(row.counterexample ?? "")}`;
+  if (!values || values.length === 0)
+    return html`${title} ${told} ${code(row.counterexample ?? "")}`;
   // Of a definition, the message says which of its obligations the values refute.
   const conjecture = /thm|test\?|property/.test(row.head) && !/contract|guard/.test(message);
   return html`<strong>Counterexample</strong> ${bindingsView(values)}
@@ -83,12 +89,14 @@ export function bindingsView(bindings: Binding[], relation: string = "="): Templ
 
 function explanationView({ subterms, sides, expression }: Explanation): TemplateResult {
   const [left, right] = sides;
-  return html`${left && right
-      ? html`<p>
-          ${code(left.term)} is <code class="binding">${left.value}</code>, but ${code(right.term)}
-          is <code class="binding">${right.value}</code>.
-        </p>`
-      : nothing}
+  return html`${
+      left && right
+        ? html`<p>
+            ${code(left.term)} is <code class="binding">${left.value}</code>, but
+            ${code(right.term)} is <code class="binding">${right.value}</code>.
+          </p>`
+        : nothing
+    }
     <table class="subterms">
       <tr class="eyebrow">
         <th scope="col">Term</th>
@@ -119,7 +127,10 @@ function suggestionView(suggestion: Suggestion): TemplateResult {
     <div class="headline">
       ${icon("idea")}
       <div>${label} <span class="muted">(${proved ? "proved" : "only tested"})</span></div>
-      <button class="outlined" @click=${({ target }: Event) => emit(target, "weir-apply", suggestion)}>
+      <button
+        class="outlined"
+        @click=${({ target }: Event) => emit(target, "weir-apply", suggestion)}
+      >
         ${kind === "lemmas" ? "Insert" : "Apply"}
       </button>
     </div>

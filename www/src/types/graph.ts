@@ -40,7 +40,8 @@ export function diagramOf(graph: TypeGraph, everything: boolean): Diagram {
     const width = label.length * characterWidth + 20;
     boxes.push({ names, label, own: own.includes(name), within: [], x: 0, y: 0, width });
   }
-  const inside = (inner: Box, outer: Box): boolean => inner !== outer && holds(outer.names[0]!, inner.names[0]!);
+  const inside = (inner: Box, outer: Box): boolean =>
+    inner !== outer && holds(outer.names[0]!, inner.names[0]!);
   for (const box of boxes) {
     const outers = boxes.filter((outer) => inside(box, outer));
     box.within = outers.filter((outer) => !outers.some((between) => inside(between, outer)));
@@ -63,7 +64,16 @@ function supertypes({ types, subtypes }: TypeGraph): Map<string, Set<string>> {
 
 function arrange(boxes: Box[]): Diagram {
   const graph = new graphlib.Graph();
-  const size = { rankdir: "LR", nodesep: 10, edgesep: 6, ranksep: 40, marginx: 4, marginy: 4, width: 0, height: 0 };
+  const size = {
+    rankdir: "LR",
+    nodesep: 10,
+    edgesep: 6,
+    ranksep: 40,
+    marginx: 4,
+    marginy: 4,
+    width: 0,
+    height: 0,
+  };
   graph.setGraph(size);
   const arrows: Diagram["arrows"] = [];
   for (const box of boxes) graph.setNode(box.label, Object.assign(box, { height: boxHeight }));

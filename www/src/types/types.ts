@@ -30,7 +30,11 @@ export class TypeView extends LitElement {
 
   constructor() {
     super();
-    new Follow(this, () => this.session, () => void this.load());
+    new Follow(
+      this,
+      () => this.session,
+      () => void this.load(),
+    );
   }
 
   private async load(): Promise<void> {
@@ -89,16 +93,29 @@ export class TypeView extends LitElement {
     return html`<div class="top">
         <h2>Types</h2>
         <p class="muted">An arrow leads to a type that holds all of its values.</p>
-        ${this.hasOwn
-          ? html`<label><input type="checkbox" .checked=${this.everything} @change=${toggle} />All built-in types</label>`
-          : nothing}
+        ${
+          this.hasOwn
+            ? html`<label
+                ><input type="checkbox" .checked=${this.everything} @change=${toggle} />All built-in
+                types</label
+              >`
+            : nothing
+        }
       </div>
       <div class="picture">
-        <svg role="group" aria-label="Subtype graph" viewBox="0 0 ${width} ${height}" width="${width / 15}em" height="${height / 15}em">
+        <svg
+          role="group"
+          aria-label="Subtype graph"
+          viewBox="0 0 ${width} ${height}"
+          width="${width / 15}em"
+          height="${height / 15}em"
+        >
           ${arrows.map(drawArrow)} ${boxes.map((box) => this.box(box))}
         </svg>
       </div>
-      <div class="samples" tabindex="0" role="group" aria-label="Samples">${chosen ? this.samples(chosen) : nothing}</div>`;
+      <div class="samples" tabindex="0" role="group" aria-label="Samples">
+        ${chosen ? this.samples(chosen) : nothing}
+      </div>`;
   }
 
   private box({ names, label, own, within, x, y, width }: Box): TemplateResult {
@@ -108,7 +125,8 @@ export class TypeView extends LitElement {
       event.preventDefault();
       pick();
     };
-    const place = within.length > 0 ? `, a subtype of ${within.map((box) => box.names[0]).join(" and ")}` : "";
+    const place =
+      within.length > 0 ? `, a subtype of ${within.map((box) => box.names[0]).join(" and ")}` : "";
     return svg`<g class="box ${own ? "own" : ""}" role="button" tabindex="0" aria-label=${label + place}
         aria-pressed=${names.includes(this.chosen?.name ?? "")} @click=${pick} @keydown=${press}>
       <rect x=${x - width / 2} y=${y - boxHeight / 2} width=${width} height=${boxHeight} rx=${own ? 6 : 14} />

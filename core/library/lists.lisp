@@ -94,3 +94,9 @@
         ((rationalp x) (integer-abs (numerator x)))
         ((stringp x) (length x))
         (t 0)))
+
+(defun resize-list (lst n default-value)
+  (declare (xargs :guard t))
+  (cond ((not (posp n)) nil)
+        ((consp lst) (cons (car lst) (resize-list (cdr lst) (- n 1) default-value)))
+        (t (cons default-value (resize-list lst (- n 1) default-value)))))

@@ -46,3 +46,21 @@
                                  ((equal power 1) times)
                                  (t (omega-term (o- power 1) times)))))
              (ob* (omega-term leading 1) (ob^ x (o-rst y)))))))
+
+; The older notation, in which an infinite ordinal is the list of its exponents, largest first.
+
+(defun e0-ord-< (x y)
+  (declare (xargs :guard t))
+  (cond ((atom x) (or (consp y) (< (rfix x) (rfix y))))
+        ((atom y) nil)
+        ((e0-ord-< (car x) (car y)) t)
+        (t (and (equal (car x) (car y)) (e0-ord-< (cdr x) (cdr y))))))
+
+(defun e0-ordinalp (x)
+  (declare (xargs :guard t))
+  (if (consp x)
+      (and (e0-ordinalp (car x))
+           (not (equal (car x) 0))
+           (e0-ordinalp (cdr x))
+           (or (atom (cdr x)) (not (e0-ord-< (car x) (cadr x)))))
+    (natp x)))

@@ -1,0 +1,70 @@
+; One-dimensional arrays: alists from indices to values, with a :header entry.
+
+(defun header (name l)
+  (declare (xargs :guard (alistp l)) (ignore name))
+  (assoc-equal :header l))
+
+(defun array-field (key l)
+  (declare (xargs :guard t :verify-guards nil))
+  (cadr (assoc-keyword key (cdr (assoc-equal :header l)))))
+
+(defun dimensions (name l)
+  (declare (xargs :guard t) (ignore name))
+  (array-field :dimensions l))
+
+(defun maximum-length (name l)
+  (declare (xargs :guard t) (ignore name))
+  (array-field :maximum-length l))
+
+(defun default (name l)
+  (declare (xargs :guard t) (ignore name))
+  (array-field :default l))
+
+(defun bounded-integer-alistp (l n)
+  (declare (xargs :guard t))
+  (if (consp l)
+      (and (consp (car l))
+           (or (equal (caar l) :header) (and (natp (caar l)) (integerp n) (< (caar l) n)))
+           (bounded-integer-alistp (cdr l) n))
+    (equal l nil)))
+
+(defun array1p (name l)
+  (declare (xargs :guard t))
+  (and (symbolp name)
+       (alistp l)
+       (keyword-value-listp (cdr (header name l)))
+       (let ((dimensions (dimensions name l)) (limit (maximum-length name l)))
+         (and (consp dimensions)
+              (null (cdr dimensions))
+              (posp (car dimensions))
+              (integerp limit)
+              (< (car dimensions) limit)
+              (< limit (expt 2 31))
+              (bounded-integer-alistp l (car dimensions))))))
+
+(defun aref1 (name l n)
+  (declare (xargs :guard (and (array1p name l) (natp n) (< n (car (dimensions name l))))))
+  (if (and (not (equal n :header)) (assoc-equal n l)) (cdr (assoc-equal n l)) (default name l)))
+
+; The entries for the indices from i up to n that do not hold the default.
+(defun compress11 (name l i n default)
+  (declare (xargs :guard (and (alistp l) (integerp i) (integerp n) (<= i n))
+                  :measure (nfix (- n i))))
+  (cond ((zp (- n i)) nil)
+        ((and (assoc-equal i l) (not (equal (cdr (assoc-equal i l)) default)))
+         (cons (assoc-equal i l) (compress11 name l (+ 1 i) n default)))
+        (t (compress11 name l (+ 1 i) n default))))
+
+(defun compress1 (name l)
+  (declare (xargs :guard (array1p name l) :verify-guards nil))
+  (let ((order (assoc-keyword :order (cdr (header name l))))
+        (entries (compress11 name l 0 (car (dimensions name l)) (default name l))))
+    (cond ((and order (member-equal (cadr order) '(nil :none))) l)
+          ((equal (cadr order) '>) (cons (header name l) (revappend entries nil)))
+          (t (cons (header name l) entries)))))
+
+(defun aset1 (name l n val)
+  (declare (xargs :guard (and (array1p name l) (natp n) (< n (car (dimensions name l))))
+                  :verify-guards nil))
+  (let ((l (cons (cons n val) l)))
+    (if (< (maximum-length name l) (len l)) (compress1 name l) l)))

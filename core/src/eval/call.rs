@@ -88,7 +88,10 @@ impl Compiler<'_> {
     #[inline(never)]
     fn method(&self, id: FunctionId) -> Method {
         let (context, function) = (self.context, self.context.world.function(id));
-        let name = if function.is_library { function.name.name() } else { "" };
+        // The library's other packages reuse the names of built-in functions.
+        let is_built_in =
+            function.is_library && !matches!(function.name.package(), "SET" | "BEGINNER");
+        let name = if is_built_in { function.name.name() } else { "" };
         let is_fast = id.is_primitive() || context.has_fast_paths;
         match name {
             _ if context.hosts.contains_key(&id) => Method::Request(Request::Host(id)),

@@ -1,0 +1,231 @@
+//! Terms as a person would write them. The result translates to a term with the same value.
+
+use super::{macros, quoted, temporary};
+use crate::syntax::show;
+use crate::term::{FunctionId, Kind, Let, Term, known::*};
+use crate::value::{Symbol, Value};
+use crate::world::World;
+use alloc::{format, string::String, vec::Vec};
+
+/// The most subterms that are written out. The rest become `...`.
+const SIZE_LIMIT: usize = 200_000;
+
+/// What a person would write for `term`.
+pub fn untranslate(world: &World, term: &Term) -> Value {
+    Writer { world, room: SIZE_LIMIT }.write(term)
+}
+
+/// `term` on one line, for a message.
+pub fn show_term(world: &World, term: &Term) -> String {
+    show(&untranslate(world, term))
+}
+
+struct Writer<'a> {
+    world: &'a World,
+    room: usize,
+}
+
+impl Writer<'_> {
+    fn write(&mut self, term: &Term) -> Value {
+        if self.room == 0 {
+            return Symbol::new("ACL2S", "...").into();
+        }
+        self.room -= 1;
+        match term.kind() {
+            Kind::Variable(name) => name.clone().into(),
+            Kind::Constant(value) => literal(value),
+            Kind::Let(form) => self.write_let(form),
+            Kind::Call(function, arguments) => {
+                let (head, parts) = self.sugar(term).unwrap_or_else(|| {
+                    (self.function_name(*function), arguments.to_vec())
+                });
+                if self.is_cond(term) { self.write_cond(term) } else { self.write_call(head, &parts) }
+            }
+        }
+    }
+
+    fn write_call(&mut self, head: Value, parts: &[Term]) -> Value {
+        let mut written = Vec::with_capacity(parts.len());
+        for part in parts {
+            written.push(self.write(part));
+        }
+        Value::cons(head, Value::list(written))
+    }
+
+    /// The symbol for a built-in macro, unless the user has given it another meaning.
+    fn macro_name(&self, name: &str) -> Option<Value> {
+        let symbol = self.world.packages.intern(self.world.packages.current(), name);
+        self.world.meaning(symbol.as_symbol()?).is_none().then_some(symbol)
+    }
+
+    fn keyword_form(&self, name: &str) -> Value {
+        self.macro_name(name).unwrap_or_else(|| temporary(name).into())
+    }
+
+    fn function_name(&self, function: FunctionId) -> Value {
+        let in_acl2s = self.world.packages.current() == "ACL2S";
+        let short = match function {
+            TRUE_LISTP if self.world.is_teaching_mode() => {
+                Some(self.world.packages.intern("ACL2S", "LISTP"))
+                    .filter(|name| name.as_symbol().is_some_and(|n| !self.world.is_user_name(n)))
+            }
+            TRUE_LISTP if in_acl2s => self.macro_name("TLP"),
+            SYNTACTIC_TEST => self.macro_name("SYNTAXP"),
+            _ => None,
+        };
+        short.unwrap_or_else(|| self.world.name_for_user(function).into())
+    }
+
+    /// The macro and the arguments that stand for a call.
+    fn sugar(&self, term: &Term) -> Option<(Value, Vec<Term>)> {
+        let (function, arguments) = term.as_call()?;
+        let (name, parts): (String, Vec<Term>) = match (function, arguments) {
+            (IF, [test, then, otherwise]) if test == then => {
+                ("OR".into(), spine(otherwise, [test], disjunction))
+            }
+            (IF, [test, then, otherwise]) if otherwise.is_nil() && !then.is_t() => {
+                ("AND".into(), spine(then, [test], conjunction))
+            }
+            (NOT, [inner]) => match inner.as_call()? {
+                (LESS, [left, right]) => ("<=".into(), [right.clone(), left.clone()].into()),
+                _ => return None,
+            },
+            (CONS, _) => list(term)?,
+            (CAR | CDR, _) => accessors(term)?,
+            (PLUS, [left, right]) => match (left.as_constant(), right.as_call()) {
+                (_, Some((NEGATE, [right]))) => ("-".into(), [left.clone(), right.clone()].into()),
+                (Some(number), _) if is_negative(number) && right.function() != Some(PLUS) => {
+                    ("-".into(), [right.clone(), Term::constant(number.negate())].into())
+                }
+                _ => ("+".into(), operands(term)),
+            },
+            (TIMES, [left, right]) => match right.as_call() {
+                Some((RECIPROCAL, [right])) => ("/".into(), [left.clone(), right.clone()].into()),
+                _ => ("*".into(), operands(term)),
+            },
+            (NEGATE, _) => ("-".into(), arguments.to_vec()),
+            (RECIPROCAL, _) => ("/".into(), arguments.to_vec()),
+            _ => {
+                let definition = self.world.function(function);
+                let name = definition.is_library.then(|| definition.name.name())?;
+                (macros::folding(name)?.into(), operands(term))
+            }
+        };
+        Some((self.macro_name(&name)?, parts))
+    }
+
+    /// Whether `term` has three or more cases.
+    fn is_cond(&self, term: &Term) -> bool {
+        clause(term).is_some_and(|(_, _, rest)| clause(rest).is_some())
+    }
+
+    fn write_cond(&mut self, mut term: &Term) -> Value {
+        let mut clauses = Vec::new();
+        while let Some((test, then, rest)) = clause(term) {
+            clauses.push(Value::list([self.write(test), self.write(then)]));
+            term = rest;
+        }
+        clauses.push(Value::list([Value::T, self.write(term)]));
+        Value::cons(self.keyword_form("COND"), Value::list(clauses))
+    }
+
+    fn write_let(&mut self, form: &Let) -> Value {
+        if let ([(name, values)], Kind::Let(inner)) = (&form.bindings[..], form.body.kind())
+            && *name == temporary("MV")
+            && inner.bindings.iter().all(|(_, part)| part.function() == Some(MV_NTH))
+        {
+            let names = Value::list(inner.bindings.iter().map(|(name, _)| name.clone().into()));
+            let parts = [self.write(values), self.write(&inner.body)];
+            return Value::list_onto([self.keyword_form("MV-LET"), names], Value::list(parts));
+        }
+        let (mut bindings, mut form, mut head) = (Vec::new(), form, "LET");
+        loop {
+            for (name, value) in &form.bindings {
+                bindings.push(Value::list([name.clone().into(), self.write(value)]));
+            }
+            let is_single = |form: &Let| matches!(&form.bindings[..], [(name, _)] if *name != temporary("MV"));
+            match form.body.kind() {
+                Kind::Let(inner) if is_single(form) && is_single(inner) => (form, head) = (inner, "LET*"),
+                _ => break,
+            }
+        }
+        Value::list([self.keyword_form(head), Value::list(bindings), self.write(&form.body)])
+    }
+}
+
+fn literal(value: &Value) -> Value {
+    let evaluates_to_itself = !value.is_cons() && value.as_symbol().is_none_or(Symbol::is_keyword);
+    if evaluates_to_itself { value.clone() } else { quoted(value) }
+}
+
+fn is_negative(value: &Value) -> bool {
+    value.is_rational() && value.less(&Value::Small(0))
+}
+
+/// An `if` that is neither an `and` nor an `or`.
+fn clause(term: &Term) -> Option<(&Term, &Term, &Term)> {
+    match term.as_call()? {
+        (IF, [test, then, rest]) if test != then && !rest.is_nil() => Some((test, then, rest)),
+        _ => None,
+    }
+}
+
+fn conjunction(term: &Term) -> Option<(&Term, &Term)> {
+    match term.as_call()? {
+        (IF, [test, then, otherwise]) if otherwise.is_nil() && !then.is_t() => Some((test, then)),
+        _ => None,
+    }
+}
+
+fn disjunction(term: &Term) -> Option<(&Term, &Term)> {
+    match term.as_call()? {
+        (IF, [test, then, otherwise]) if test == then => Some((test, otherwise)),
+        _ => None,
+    }
+}
+
+/// `first`, and then the parts of a term that nests to the right.
+fn spine<'t, const N: usize>(
+    mut term: &'t Term,
+    first: [&Term; N],
+    split: impl Fn(&'t Term) -> Option<(&'t Term, &'t Term)>,
+) -> Vec<Term> {
+    let mut parts: Vec<Term> = first.into_iter().cloned().collect();
+    while let Some((part, rest)) = split(term) {
+        parts.push(part.clone());
+        term = rest;
+    }
+    parts.push(term.clone());
+    parts
+}
+
+fn operands(term: &Term) -> Vec<Term> {
+    spine(term, [], |part| match part.arguments() {
+        [left, right] if part.function() == term.function() => Some((left, right)),
+        _ => None,
+    })
+}
+
+fn list(term: &Term) -> Option<(String, Vec<Term>)> {
+    const MOST_CONSTANTS: usize = 4;
+    let mut parts = operands(term);
+    let end = parts.pop()?;
+    let constants = end.as_constant().filter(|end| end.iter().nth(MOST_CONSTANTS).is_none());
+    match constants.filter(|end| end.is_true_list()) {
+        Some(constants) => {
+            parts.extend(constants.iter().cloned().map(Term::constant));
+            Some(("LIST".into(), parts))
+        }
+        None => None,
+    }
+}
+
+/// `(cadr x)` for `(car (cdr x))`, up to the four letters that Lisp has names for.
+fn accessors(mut term: &Term) -> Option<(String, Vec<Term>)> {
+    let mut letters = String::new();
+    while let (Some((function @ (CAR | CDR), [inner])), true) = (term.as_call(), letters.len() < 4) {
+        letters.push(if function == CAR { 'A' } else { 'D' });
+        term = inner;
+    }
+    (letters.len() > 1).then(|| (format!("C{letters}R"), Vec::from([term.clone()])))
+}

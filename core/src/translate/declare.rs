@@ -42,7 +42,8 @@ pub fn parse_variable(form: &Value) -> Result<Symbol> {
 /// Checks a list of distinct variables.
 pub fn parse_formals(list: &Value) -> Result<Vec<Symbol>> {
     if !list.is_true_list() {
-        let message = format!("A list of variables, such as (x y), must come before {}.", show(list));
+        let message =
+            format!("A list of variables, such as (x y), must come before {}.", show(list));
         return Err(Error::new(message).at(list));
     }
     let mut formals = Set::default();
@@ -64,15 +65,18 @@ pub(super) fn parse_bindings(form: &Value) -> Result<Vec<(&Value, &Value)>> {
         return Err(Error::new(format!("{head} must begin with a list of bindings.")).help(usage));
     }
     if list.car().as_symbol().is_some() && length(list) == 2 {
-        return Err(Error::new(format!("The bindings of {head} need another pair of parentheses."))
-            .help(format!("Write ({head} ({}) ...).", show(list)))
-            .at(list));
+        return Err(Error::new(format!(
+            "The bindings of {head} need another pair of parentheses."
+        ))
+        .help(format!("Write ({head} ({}) ...).", show(list)))
+        .at(list));
     }
     let pair = |binding| {
         if length(binding) == 2 && Value::is_true_list(binding) {
             return Ok((binding.nth(0), binding.nth(1)));
         }
-        let message = format!("A binding is a variable and one value, but this is {}.", show(binding));
+        let message =
+            format!("A binding is a variable and one value, but this is {}.", show(binding));
         Err(Error::new(message).help(usage.clone()).at(binding).at(list))
     };
     list.iter().map(pair).collect()
@@ -92,7 +96,9 @@ pub(super) fn body_after_declarations<'a>(owner: &Value, forms: &'a Value) -> Re
             head(),
             show(extra)
         ))
-        .help("Check the parentheses. Expressions have no effects, so there is no sequence of them.")
+        .help(
+            "Check the parentheses. Expressions have no effects, so there is no sequence of them.",
+        )
         .at(extra)
         .at(owner)),
     }
@@ -127,7 +133,8 @@ fn nested_type_test(specifier: &Value, subject: &Value, depth: usize) -> Result<
     let unknown =
         || Error::new(format!("{} is not a type of Common Lisp.", show(specifier))).at(specifier);
     let recognize = |name: &str| {
-        let found = TYPE_RECOGNIZERS.iter().find(|(known, _)| *known == name).ok_or_else(unknown)?;
+        let found =
+            TYPE_RECOGNIZERS.iter().find(|(known, _)| *known == name).ok_or_else(unknown)?;
         Ok(call(found.1, [subject.clone()]))
     };
     let name = match specifier {

@@ -64,8 +64,12 @@ enum Shape {
     Let(Vec<Symbol>),
     Mv(usize),
     MvLet(Vec<Symbol>),
-    Flet { outer_functions: usize },
-    Expansion { by_user: bool },
+    Flet {
+        outer_functions: usize,
+    },
+    Expansion {
+        by_user: bool,
+    },
 }
 
 struct Translated {
@@ -335,9 +339,9 @@ impl Machine<'_> {
             Shape::Mv(count) => {
                 let parts = self.take(count);
                 let terms = self.single_values(parts)?;
-                let list = terms.into_iter().try_rfold(Term::nil(), |rest, first| {
-                    within_limits(cons(first, rest))
-                })?;
+                let list = terms
+                    .into_iter()
+                    .try_rfold(Term::nil(), |rest, first| within_limits(cons(first, rest)))?;
                 (list, Some(count))
             }
             Shape::Let(variables) => {
@@ -353,7 +357,8 @@ impl Machine<'_> {
                 let (body, values) = (self.leave(&variables), self.pop());
                 let values = self.expecting(variables.len(), values)?;
                 let whole = Term::variable(temporary("MV"));
-                let part = |index| Term::call(known::MV_NTH, [Term::constant(index), whole.clone()]);
+                let part =
+                    |index| Term::call(known::MV_NTH, [Term::constant(index), whole.clone()]);
                 let parts = variables.into_iter().zip((0i64..).map(part)).collect();
                 let inner = Term::bind(parts, body.term);
                 (Term::bind(Vec::from([(temporary("MV"), values)]), inner), body.outputs)

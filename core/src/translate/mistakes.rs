@@ -47,20 +47,46 @@ const FOREIGN_NAMES: [(&str, &str); 34] = [
 
 /// Parts of Common Lisp that ACL2 leaves out, and what to do without them.
 const LEFT_OUT: [(&[&str], &str); 6] = [
-    (&["SETQ", "SETF", "SET!", "INCF", "PUSH"], "Variables never change. Name a new value with let."),
-    (&["LOOP", "LOOP$", "DO", "DOLIST", "DOTIMES", "WHILE", "FOR"], "There are no loops. Use recursion."),
     (
-        &["FUNCALL", "APPLY", "APPLY$", "MAPCAR", "MAP", "FILTER", "FOLDR", "FOLDL", "REDUCE", "FUNCTION", "LAMBDA"],
+        &["SETQ", "SETF", "SET!", "INCF", "PUSH"],
+        "Variables never change. Name a new value with let.",
+    ),
+    (
+        &["LOOP", "LOOP$", "DO", "DOLIST", "DOTIMES", "WHILE", "FOR"],
+        "There are no loops. Use recursion.",
+    ),
+    (
+        &[
+            "FUNCALL", "APPLY", "APPLY$", "MAPCAR", "MAP", "FILTER", "FOLDR", "FOLDL", "REDUCE",
+            "FUNCTION", "LAMBDA",
+        ],
         "Functions are not values here. Write a recursive function that does the job.",
     ),
     (&["PRINT", "FORMAT", "DISPLAY", "PRINC"], "To print, use cw, as in (cw \"x is ~x0~%\" x)."),
-    (&["SQRT", "SIN", "COS", "LOG", "EXP", "FLOAT"], "All numbers are exact, so there are no irrational functions."),
+    (
+        &["SQRT", "SIN", "COS", "LOG", "EXP", "FLOAT"],
+        "All numbers are exact, so there are no irrational functions.",
+    ),
     (&["RETURN"], "A function's value is that of its body, so leave return out."),
 ];
 
 const TOP_LEVEL_FORMS: [&str; 16] = [
-    "CHECK", "CHECK=", "CHECK-EXPECT", "DEFCONST", "DEFDATA", "DEFINEC", "DEFMACRO", "DEFPROPERTY",
-    "DEFTHM", "DEFUN", "DEFUNC", "IN-THEORY", "INCLUDE-BOOK", "PROPERTY", "TEST?", "THM",
+    "CHECK",
+    "CHECK=",
+    "CHECK-EXPECT",
+    "DEFCONST",
+    "DEFDATA",
+    "DEFINEC",
+    "DEFMACRO",
+    "DEFPROPERTY",
+    "DEFTHM",
+    "DEFUN",
+    "DEFUNC",
+    "IN-THEORY",
+    "INCLUDE-BOOK",
+    "PROPERTY",
+    "TEST?",
+    "THM",
 ];
 
 const INFIX: [&str; 14] =
@@ -128,7 +154,10 @@ pub(super) fn unknown_function(
         }
         None => {
             let help = function_advice(world, form, name).unwrap_or_else(|| {
-                format!("Define it before this point. If the list is data, quote it: '{}.", show(form))
+                format!(
+                    "Define it before this point. If the list is data, quote it: '{}.",
+                    show(form)
+                )
             });
             Error::new(format!("The function {head} is not defined.")).help(help)
         }
@@ -137,7 +166,10 @@ pub(super) fn unknown_function(
         let is_value = variables.contains(name) || world.constant(name).is_some();
         is_value.then(|| match form.cdr() {
             Value::Nil => format!("Parentheses always mean a call. Write just {head}."),
-            rest => format!("To make a list, write {}.", show(&Value::cons(list_symbol(), Value::cons(form.car().clone(), rest.clone())))),
+            rest => format!(
+                "To make a list, write {}.",
+                show(&Value::cons(list_symbol(), Value::cons(form.car().clone(), rest.clone())))
+            ),
         })
     });
     Error { help, ..error }.at(form.car())
@@ -158,7 +190,8 @@ fn function_advice(world: &World, form: &Value, name: &Symbol) -> Option<String>
     let functions = defined.iter().filter(|name| is_operator(world, name)).map(|name| name.name());
     let native = macros::names().chain(SPECIAL_FORMS.iter().map(|form| form.0));
     let reserved = known::RESERVED.iter().map(|function| function.0);
-    let candidates = functions.chain(native.chain(reserved).chain(TOP_LEVEL_FORMS).map(|n| n as &str));
+    let candidates =
+        functions.chain(native.chain(reserved).chain(TOP_LEVEL_FORMS).map(|n| n as &str));
     infix_advice(form)
         .or_else(|| foreign_name(spelling))
         .or_else(|| left_out.map(|(_, advice)| String::from(*advice)))

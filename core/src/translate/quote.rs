@@ -16,9 +16,15 @@ pub fn quote_term(world: &World, term: &Term) -> Value {
             Value::cons(head(world, *function).into(), Value::list(arguments.iter().map(quote)))
         }
         Kind::Let(form) => {
-            let (names, values): (Vec<Value>, Vec<Value>) =
-                form.bindings.iter().map(|(name, value)| (name.clone().into(), quote(value))).unzip();
-            Value::cons(call("LAMBDA", [Value::list(names), quote(&form.body)]), Value::list(values))
+            let (names, values): (Vec<Value>, Vec<Value>) = form
+                .bindings
+                .iter()
+                .map(|(name, value)| (name.clone().into(), quote(value)))
+                .unzip();
+            Value::cons(
+                call("LAMBDA", [Value::list(names), quote(&form.body)]),
+                Value::list(values),
+            )
         }
     }
 }

@@ -36,10 +36,14 @@ impl Writer<'_> {
             Kind::Constant(value) => literal(value),
             Kind::Let(form) => self.write_let(form),
             Kind::Call(function, arguments) => {
-                let (head, parts) = self.sugar(term).unwrap_or_else(|| {
-                    (self.function_name(*function), arguments.to_vec())
-                });
-                if self.is_cond(term) { self.write_cond(term) } else { self.write_call(head, &parts) }
+                let (head, parts) = self
+                    .sugar(term)
+                    .unwrap_or_else(|| (self.function_name(*function), arguments.to_vec()));
+                if self.is_cond(term) {
+                    self.write_cond(term)
+                } else {
+                    self.write_call(head, &parts)
+                }
             }
         }
     }
@@ -143,9 +147,12 @@ impl Writer<'_> {
             for (name, value) in &form.bindings {
                 bindings.push(Value::list([name.clone().into(), self.write(value)]));
             }
-            let is_single = |form: &Let| matches!(&form.bindings[..], [(name, _)] if *name != temporary("MV"));
+            let is_single =
+                |form: &Let| matches!(&form.bindings[..], [(name, _)] if *name != temporary("MV"));
             match form.body.kind() {
-                Kind::Let(inner) if is_single(form) && is_single(inner) => (form, head) = (inner, "LET*"),
+                Kind::Let(inner) if is_single(form) && is_single(inner) => {
+                    (form, head) = (inner, "LET*")
+                }
                 _ => break,
             }
         }
@@ -223,7 +230,8 @@ fn list(term: &Term) -> Option<(String, Vec<Term>)> {
 /// `(cadr x)` for `(car (cdr x))`, up to the four letters that Lisp has names for.
 fn accessors(mut term: &Term) -> Option<(String, Vec<Term>)> {
     let mut letters = String::new();
-    while let (Some((function @ (CAR | CDR), [inner])), true) = (term.as_call(), letters.len() < 4) {
+    while let (Some((function @ (CAR | CDR), [inner])), true) = (term.as_call(), letters.len() < 4)
+    {
         letters.push(if function == CAR { 'A' } else { 'D' });
         term = inner;
     }

@@ -92,10 +92,15 @@ impl<'a> Expander<'a> {
     }
 
     fn run(&mut self, term: &Term, bindings: &[(Symbol, Value)], form: &Value) -> Result<Value> {
-        let evaluator = self.evaluator.get_or_insert_with(|| Evaluator::new(self.world));
+        let world = self.world;
+        let evaluator = self.evaluator.get_or_insert_with(|| Evaluator::new(world).with_effects());
+        let before = evaluator.spent();
         let result = evaluator.evaluate(term, bindings, self.fuel);
+        self.fuel = self.fuel.saturating_sub(evaluator.spent().saturating_sub(before));
         result.map_err(|stop| {
-            Error::new(format!("The macro {} cannot be expanded. {stop:?}", show(form.car())))
+            let cause = stop.explain(world, |term| show_term(world, term));
+            let message = format!("The macro {} cannot be expanded.", show(form.car()));
+            Error { help: cause.help, ..Error::new(format!("{message} {}", cause.message)) }
         })
     }
 }
@@ -185,7 +190,8 @@ impl<'a> Parameters<'a> {
                 key.bind(found.map(|option| option.1), &mut bindings);
             }
         }
-        let named = |(variable, value): (&Value, Value)| Some((variable.as_symbol()?.clone(), value));
+        let named =
+            |(variable, value): (&Value, Value)| Some((variable.as_symbol()?.clone(), value));
         Ok(bindings.into_iter().filter_map(named).collect())
     }
 
@@ -212,7 +218,8 @@ impl<'a> Parameters<'a> {
 impl<'a> Defaulted<'a> {
     fn parse(item: &'a Value) -> Result<Self> {
         let names = if item.is_cons() { item.car() } else { item };
-        let (key, variable) = if names.is_cons() { (names.car(), names.nth(1)) } else { (names, names) };
+        let (key, variable) =
+            if names.is_cons() { (names.car(), names.nth(1)) } else { (names, names) };
         let default = match item.nth(1) {
             form if is_named(form.car(), "QUOTE") => form.nth(1),
             form if !form.is_cons() && form.as_symbol().is_none_or(Symbol::is_keyword) => form,

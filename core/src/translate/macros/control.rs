@@ -118,7 +118,8 @@ fn format_arguments(arguments: &Value) -> Result<Value> {
     if length(arguments) > 10 {
         return Err(Error::new("A message can have at most ten arguments, ~x0 to ~x9."));
     }
-    let pair = |(argument, digit): (&Value, u8)| call("CONS", [Value::Character(digit), argument.clone()]);
+    let pair =
+        |(argument, digit): (&Value, u8)| call("CONS", [Value::Character(digit), argument.clone()]);
     let pairs: Vec<Value> = arguments.iter().zip(b'0'..).map(pair).collect();
     Ok(Value::cons(symbol("LIST").into(), Value::list(pairs)))
 }

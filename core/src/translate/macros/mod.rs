@@ -39,8 +39,12 @@ enum Expansion {
 
 pub(super) fn find(name: &str) -> Option<BuiltIn> {
     let letters = name.strip_prefix('C').and_then(|rest| rest.strip_suffix('R'));
-    if letters.is_some_and(|l| (2..=4).contains(&l.len()) && l.bytes().all(|b| b"AD".contains(&b))) {
-        return Some(BuiltIn { parameters: "x", expansion: Expansion::Native(operators::accessors) });
+    if letters.is_some_and(|l| (2..=4).contains(&l.len()) && l.bytes().all(|b| b"AD".contains(&b)))
+    {
+        return Some(BuiltIn {
+            parameters: "x",
+            expansion: Expansion::Native(operators::accessors),
+        });
     }
     let &(_, parameters, expansion) = MACROS.iter().find(|entry| entry.0 == name)?;
     Some(BuiltIn { parameters, expansion })
@@ -61,7 +65,9 @@ impl BuiltIn {
     /// The function that this macro stands for in a theory.
     pub(super) fn function(self) -> Option<&'static str> {
         match self.expansion {
-            Expansion::Alias(name) | Expansion::Tested(name) | Expansion::Fold(name, _) => Some(name),
+            Expansion::Alias(name) | Expansion::Tested(name) | Expansion::Fold(name, _) => {
+                Some(name)
+            }
             _ => None,
         }
     }
@@ -75,12 +81,15 @@ impl BuiltIn {
         };
         let (least, most) = self.arity();
         if count < least || most.is_some_and(|most| count > most) {
-            return Err(mistakes::argument_count(&show(form.car()), least, most, count).help(usage()));
+            return Err(
+                mistakes::argument_count(&show(form.car()), least, most, count).help(usage())
+            );
         }
         Ok(match self.expansion {
-            Expansion::Alias(name) | Expansion::Tested(name) => {
-                Value::cons(symbol(name).into(), Value::list(arguments[..count].iter().copied().cloned()))
-            }
+            Expansion::Alias(name) | Expansion::Tested(name) => Value::cons(
+                symbol(name).into(),
+                Value::list(arguments[..count].iter().copied().cloned()),
+            ),
             Expansion::Fold(name, unit) => fold(name, unit, without_test(&arguments)),
             Expansion::Template(text) => template(text, &arguments),
             Expansion::Keyed(parameters, text) => {

@@ -69,7 +69,9 @@ fn has_nested_clauses(clause: &Value) -> bool {
 fn whole_test(world: &World, subject: &Value, pattern: &Value) -> Result<Option<Value>> {
     let apply = |recognizer: Value| Some(Value::list([recognizer, subject.clone()]));
     Ok(match pattern {
-        Value::Symbol(name) if name.is_keyword() => apply(recognizer(world, name).map_err(|e| e.at(pattern))?),
+        Value::Symbol(name) if name.is_keyword() => {
+            apply(recognizer(world, name).map_err(|e| e.at(pattern))?)
+        }
         _ if length(pattern) != 2 => None,
         _ if is_keyword(pattern.car(), "R") => apply(pattern.nth(1).clone()),
         _ if is_keyword(pattern.car(), "T") => Some(pattern.nth(1).clone()),

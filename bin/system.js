@@ -1,6 +1,9 @@
 // The operating system as the command sees it. `wasm/src/node.rs` is the other side.
-import { closeSync, mkdirSync, openSync, readSync, writeFileSync, writeSync } from "node:fs";
-import { dirname } from "node:path";
+import { spawn } from "node:child_process";
+import { closeSync, mkdirSync, openSync, readSync, readdirSync } from "node:fs";
+import { realpathSync, writeFileSync, writeSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname, sep } from "node:path";
 import { createInterface } from "node:readline";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { isatty } from "node:tty";
@@ -11,6 +14,8 @@ export class NodeSystem {
   #interrupted = false;
   /** @type {AsyncIterator<string, undefined> | undefined} */
   #pipedLines;
+  /** @type {Map<number, Promise<[number, string | undefined]>>} */
+  #copies = new Map();
 
   /**
    * @param {string} path
@@ -37,6 +42,48 @@ export class NodeSystem {
   write(path, text) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);
+  }
+
+  /** @param {string} path */
+  realPath(path) {
+    return realpathSync.native(path).replaceAll(sep, "/");
+  }
+
+  /** @param {string} folder */
+  list(folder) {
+    return readdirSync(folder);
+  }
+
+  cores() {
+    return availableParallelism();
+  }
+
+  /**
+   * @param {number} number
+   * @param {string[]} words
+   * @param {number} seconds
+   */
+  startCopy(number, words, seconds) {
+    const child = spawn(process.execPath, [...process.argv.slice(1, 2), ...words], {
+      stdio: ["ignore", "pipe", "inherit"],
+      timeout: seconds * 1000,
+      killSignal: "SIGKILL",
+    });
+    let printed = "";
+    child.stdout.setEncoding("utf8").on("data", (text) => (printed += text));
+    this.#copies.set(
+      number,
+      new Promise((resolve) => {
+        child.on("error", () => resolve([number, undefined]));
+        child.on("close", (status) => resolve([number, status === 0 ? printed : undefined]));
+      }),
+    );
+  }
+
+  async finishedCopy() {
+    const finished = await Promise.race(this.#copies.values());
+    this.#copies.delete(finished[0]);
+    return finished;
   }
 
   /**

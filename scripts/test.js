@@ -11,7 +11,9 @@ import { buildWasm, testWasm } from "./wasm.js";
 await main(async () => {
   ensureNpmPackages();
   await runStages({
-    rust: () => run("cargo", ["test", "--workspace", "--no-fail-fast"]),
+    // The feature adds the test that `wasm/wire.ts` is current.
+    rust: () =>
+      run("cargo", ["test", "--workspace", "--no-fail-fast", "--features=weir-core/typescript"]),
     async build() {
       buildWasm();
       await buildPages();

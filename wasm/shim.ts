@@ -1,6 +1,7 @@
 // The interface of the wasm module, whose generated glue can only say `any` for plain data.
 
 import type {
+  Assignment,
   Description,
   Document,
   Name,
@@ -52,6 +53,8 @@ export interface Prover extends Run {
 
 export interface Shim {
   Prover: new () => Prover;
+  /** Throws an `Error` that names the line, if the text is no assignment. */
+  readAssignment(text: string): Assignment;
   /** A seed from the system's source of randomness. */
   randomSeed(): number;
 }

@@ -28,7 +28,11 @@ name: string, source: string,
 /**
  * Forms that are checked first and get no results of their own.
  */
-prelude: string, switches: Switches, };
+prelude: string,
+/**
+ * An assignment to grade the source against, or nothing. Its given forms follow the prelude.
+ */
+assignment: string, switches: Switches, };
 
 export type Verdict = "admitted" | "proved" | "passed" | "value" | "falsified" | "unknown" | "timeout" | "error";
 
@@ -171,7 +175,11 @@ events: Array<Event>,
 /**
  * The forms that were finished.
  */
-results: Array<FormResult>, done: boolean, };
+results: Array<FormResult>, done: boolean,
+/**
+ * Comes with `done`, if the document has an assignment.
+ */
+grade?: Grade, };
 
 export type Event = {
 /**
@@ -184,9 +192,9 @@ proof: number,
 sentence: string, step: Step, };
 
 /**
- * Goals are numbered within their proof.
+ * Goals are numbered across all the proofs of a form.
  */
-export type Step = { "kind": "proof-started", purpose: Purpose, title: string,
+export type Step = { "kind": "proof-started", title: string,
 /**
  * The proof that this one serves.
  */
@@ -210,7 +218,7 @@ children: Array<number>, } | { "kind": "pooled", goal: number, declined: Array<P
 /**
  * Such as `*1`.
  */
-name: string, } | { "kind": "goal-tested", goal: number, report: TestReport, } | { "kind": "counterexample-lifted",
+name: string, } | { "kind": "subsumed", goal: number, by: number, } | { "kind": "goal-tested", goal: number, report: TestReport, } | { "kind": "counterexample-lifted",
 /**
  * From the tested goal upwards.
  */
@@ -220,7 +228,11 @@ path: Array<LiftedBindings>,
  */
 confirmed: boolean, } | { "kind": "step-discarded", goal: number, process: Process,
 /**
- * The false goal that the step would have made.
+ * The goals that are taken back.
+ */
+children: Array<number>,
+/**
+ * What the step made of the goal.
  */
 formula: string, substitution: Array<Binding>, counterexample: Array<Binding>, } | { "kind": "reverted", goal: number, } | { "kind": "induction-chosen", goal: number,
 /**
@@ -231,8 +243,6 @@ term: string, scheme: string, cases: Array<InductionCase>, children: Array<numbe
  * Empty unless it was refuted.
  */
 counterexample: Array<Binding>, } | { "kind": "proof-finished", ending: Ending, keyCheckpoints: Array<number>, };
-
-export type Purpose = "theorem" | "termination" | "contracts" | "lemma";
 
 /**
  * The stages of the waterfall, from the top.
@@ -259,7 +269,7 @@ hypotheses: Array<Array<Binding>>, };
 
 export type CandidateStatus = "proposed" | "refuted" | "proved" | "unproved";
 
-export type Ending = "proved" | "refuted" | "stuck" | "out-of-steps";
+export type Ending = "proved" | "refuted" | "stuck";
 
 export type Name = {
 /**
@@ -290,3 +300,51 @@ export type TypeGraph = { types: Array<Name>,
 subtypes: Array<Inclusion>, };
 
 export type Inclusion = { subtype: string, supertype: string, };
+
+/**
+ * What a student may see of an assignment.
+ */
+export type Assignment = { title: string,
+/**
+ * The name of the file to grade, where a submission is a folder.
+ */
+file?: string,
+/**
+ * The forms that are checked before the student's.
+ */
+given: string,
+/**
+ * The text that the student starts from.
+ */
+starter: string, tasks: Array<Task>, };
+
+export type Task = { title: string, points: number, visibility: Visibility,
+/**
+ * Its checks, as they were written.
+ */
+source: string, };
+
+/**
+ * When a student sees a task's result. The names are Gradescope's.
+ */
+export type Visibility = "visible" | "after_due_date" | "after_published" | "hidden";
+
+export type Grade = { score: number, maxScore: number, tasks: Array<TaskGrade>,
+/**
+ * What went wrong with the student's own forms, or nothing.
+ */
+feedback: string,
+/**
+ * A fault in the assignment itself. No task is graded then.
+ */
+problem?: string, };
+
+export type TaskGrade = { title: string, passed: boolean,
+/**
+ * All of `maxScore`, or 0.
+ */
+score: number, maxScore: number, visibility: Visibility,
+/**
+ * The first check that failed and why, or nothing.
+ */
+feedback: string, };

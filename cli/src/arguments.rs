@@ -1,6 +1,7 @@
 //! The command line.
 
 use lexopt::prelude::*;
+use std::num::{NonZeroU16, NonZeroUsize};
 use weir_core::report::wire::Switches;
 
 const HELP: &str = include_str!("help.txt");
@@ -10,6 +11,9 @@ pub enum Command {
     Print(&'static str),
     Check(Options),
     Repl(Options),
+    Grade(Options),
+    /// How `grade` starts a process for one submission. It is not for users.
+    GradeOne(Options),
 }
 
 #[derive(Default)]
@@ -21,6 +25,11 @@ pub struct Options {
     pub json: bool,
     pub watch: bool,
     pub transcript: bool,
+    pub gradescope: Option<String>,
+    pub csv: Option<String>,
+    pub feedback: Option<String>,
+    pub jobs: Option<NonZeroUsize>,
+    pub seconds: Option<NonZeroU16>,
 }
 
 pub fn parse(
@@ -28,7 +37,7 @@ pub fn parse(
     random_seed: impl Fn() -> u32,
 ) -> Result<Command, lexopt::Error> {
     let mut parser = lexopt::Parser::from_args(arguments);
-    let name = match parser.next()?.ok_or("name a command: check or repl")? {
+    let name = match parser.next()?.ok_or("name a command: check, repl or grade")? {
         Value(name) => name.string()?,
         Short('h') | Long("help") => "help".into(),
         Short('V') | Long("version") => return Ok(Command::Print(VERSION)),
@@ -36,8 +45,8 @@ pub fn parse(
     };
     match name.as_str() {
         "help" => return Ok(Command::Print(HELP)),
-        "check" | "repl" => {}
-        _ => return Err(format!("`{name}` is not a command; use check or repl").into()),
+        "check" | "repl" | "grade" | "grade-one" => {}
+        _ => return Err(format!("`{name}` is not a command; use check, repl or grade").into()),
     }
     let mut options = Options::default();
     while let Some(argument) = parser.next()? {
@@ -47,12 +56,21 @@ pub fn parse(
             (_, Value(file)) => options.files.push(file.string()?),
             ("check", Long("json")) => options.json = true,
             ("check", Long("watch")) => options.watch = true,
-            (_, Long("transcript")) => options.transcript = true,
-            (_, Long("no-testing")) => switches.testing = false,
-            (_, Long("no-checkpoint-testing")) => switches.checkpoint_testing = false,
-            (_, Long("no-backtracking")) => switches.backtracking = false,
-            (_, Long("no-lemma-discovery")) => switches.lemma_discovery = false,
-            (_, Long("audit")) => switches.audit = true,
+            ("grade", Long("gradescope")) => options.gradescope = Some(parser.value()?.string()?),
+            ("grade", Long("csv")) => options.csv = Some(parser.value()?.string()?),
+            ("grade", Long("feedback")) => options.feedback = Some(parser.value()?.string()?),
+            ("grade", Long("jobs")) => options.jobs = Some(parser.value()?.parse()?),
+            ("grade" | "grade-one", Long("time-limit")) => {
+                options.seconds = Some(parser.value()?.parse()?);
+            }
+            ("check" | "repl", Long("transcript")) => options.transcript = true,
+            ("check" | "repl", Long("no-testing")) => switches.testing = false,
+            ("check" | "repl", Long("no-checkpoint-testing")) => {
+                switches.checkpoint_testing = false
+            }
+            ("check" | "repl", Long("no-backtracking")) => switches.backtracking = false,
+            ("check" | "repl", Long("no-lemma-discovery")) => switches.lemma_discovery = false,
+            ("check" | "repl", Long("audit")) => switches.audit = true,
             (_, Long("seed")) => {
                 let seed = parser.value()?.string()?;
                 options.seed_is_random = seed == "random";
@@ -69,6 +87,12 @@ pub fn parse(
             Err("--json and --transcript cannot be used together".into())
         }
         ("check", _) => Ok(Command::Check(options)),
+        ("grade", 3..) if options.gradescope.is_some() => {
+            Err("--gradescope takes one submission".into())
+        }
+        ("grade", 2..) => Ok(Command::Grade(options)),
+        ("grade-one", 2) => Ok(Command::GradeOne(options)),
+        ("grade" | "grade-one", _) => Err("grade needs an assignment and a submission".into()),
         (_, 0 | 1) => Ok(Command::Repl(options)),
         _ => Err("repl takes at most one file".into()),
     }

@@ -4,6 +4,7 @@
 mod arguments;
 mod check;
 mod console;
+mod grade;
 mod repl;
 mod system;
 
@@ -44,6 +45,8 @@ async fn dispatch<S: System>(
             Ok(Status::Accepted)
         }
         Command::Check(options) => Ok(check::run(console, &new_prover(console)?, &options).await),
+        Command::Grade(options) => grade::run(console, &options).await,
+        Command::GradeOne(options) => grade::run_copy(console, new_prover(console)?, &options),
         Command::Repl(options) => Ok(repl::run(console, new_prover(console)?, &options).await),
     }
 }

@@ -4,8 +4,9 @@ use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 use std::cell::{OnceCell, RefCell};
 use std::io::{self, IsTerminal, Read, Write};
-use std::process::ExitCode;
+use std::process::{Command, ExitCode, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc;
 use std::time::{Duration, Instant};
 use std::{env, fs, path::Path, thread};
 use weir_cli::{Fault, Input, Stream, System};
@@ -18,7 +19,8 @@ static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 fn main() -> ExitCode {
     let run = || {
         let arguments = env::args_os().skip(1).map(|each| each.to_string_lossy().into_owned());
-        let system = Native { began: Instant::now(), editor: OnceCell::new() };
+        let system =
+            Native { began: Instant::now(), editor: OnceCell::new(), copies: mpsc::channel() };
         weir_core::pause::run_to_end(weir_cli::run(system, arguments.collect()))
     };
     let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn(run);
@@ -29,7 +31,10 @@ fn main() -> ExitCode {
 struct Native {
     began: Instant,
     editor: OnceCell<Option<RefCell<DefaultEditor>>>,
+    copies: (mpsc::Sender<Finished>, mpsc::Receiver<Finished>),
 }
+
+type Finished = (u32, Option<String>);
 
 impl Native {
     fn editor(&self) -> Option<&RefCell<DefaultEditor>> {
@@ -46,10 +51,24 @@ impl Native {
     }
 }
 
+fn run_copy(arguments: &[String], limit: Duration) -> Option<String> {
+    let mut command = Command::new(env::current_exe().ok()?);
+    let command = command.args(arguments).stdin(Stdio::null()).stdout(Stdio::piped());
+    let mut child = command.spawn().ok()?;
+    let (output, (sender, receiver)) = (child.stdout.take()?, mpsc::channel());
+    thread::spawn(move || sender.send(io::read_to_string(output)));
+    let printed = receiver.recv_timeout(limit);
+    if printed.is_err() {
+        child.kill().ok()?;
+    }
+    child.wait().ok().filter(|status| status.success()).and(printed.ok()?.ok())
+}
+
 fn fault(error: io::Error) -> Fault {
     match error.kind() {
         io::ErrorKind::NotFound => Fault::Missing,
         io::ErrorKind::IsADirectory => Fault::IsFolder,
+        io::ErrorKind::NotADirectory => Fault::IsFile,
         io::ErrorKind::PermissionDenied => Fault::Forbidden,
         _ => Fault::Other,
     }
@@ -66,6 +85,30 @@ impl System for Native {
     fn write(&self, path: &str, text: &str) -> Result<(), Fault> {
         Path::new(path).parent().map_or(Ok(()), fs::create_dir_all).map_err(fault)?;
         fs::write(path, text).map_err(fault)
+    }
+
+    fn real_path(&self, path: &str) -> Result<String, Fault> {
+        let real = fs::canonicalize(path).map_err(fault)?.to_string_lossy().into_owned();
+        Ok(if cfg!(windows) { real.trim_start_matches(r"\\?\").replace('\\', "/") } else { real })
+    }
+
+    fn list(&self, folder: &str) -> Result<Vec<String>, Fault> {
+        let name =
+            |entry: io::Result<fs::DirEntry>| Ok(entry?.file_name().to_string_lossy().into());
+        fs::read_dir(folder).and_then(|entries| entries.map(name).collect()).map_err(fault)
+    }
+
+    fn cores(&self) -> usize {
+        thread::available_parallelism().map_or(1, usize::from)
+    }
+
+    fn start_copy(&self, number: u32, arguments: Vec<String>, seconds: u32) {
+        let (finished, limit) = (self.copies.0.clone(), Duration::from_secs(seconds.into()));
+        thread::spawn(move || finished.send((number, run_copy(&arguments, limit))));
+    }
+
+    async fn finished_copy(&self) -> (u32, Option<String>) {
+        self.copies.1.recv().expect("this system holds a sender")
     }
 
     fn print(&self, stream: Stream, text: &str) {

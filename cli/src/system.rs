@@ -16,6 +16,7 @@ pub enum Stream {
 pub enum Fault {
     Missing,
     IsFolder,
+    IsFile,
     Forbidden,
     Other,
 }
@@ -25,6 +26,7 @@ impl fmt::Display for Fault {
         out.write_str(match self {
             Fault::Missing => "there is no such file",
             Fault::IsFolder => "it is a folder",
+            Fault::IsFile => "a file stands where a folder should",
             Fault::Forbidden => "permission is denied",
             Fault::Other => "the system refused",
         })
@@ -44,6 +46,15 @@ pub trait System: 'static {
     fn read(&self, path: &str, limit: usize) -> Result<Vec<u8>, Fault>;
     /// Writes a file, making its folder if need be.
     fn write(&self, path: &str, text: &str) -> Result<(), Fault>;
+    /// The absolute path with every link resolved and `/` between its parts.
+    fn real_path(&self, path: &str) -> Result<String, Fault>;
+    /// The names in a folder, in any order.
+    fn list(&self, folder: &str) -> Result<Vec<String>, Fault>;
+    fn cores(&self) -> usize;
+    /// Starts another process of this command, to be ended if it outlasts `seconds`.
+    fn start_copy(&self, number: u32, arguments: Vec<String>, seconds: u32);
+    /// Waits for a copy to end. Gives its number, and what it printed if it ended well.
+    async fn finished_copy(&self) -> (u32, Option<String>);
     fn print(&self, stream: Stream, text: &str);
     fn is_terminal(&self, stream: Stream) -> bool;
     fn variable(&self, name: &str) -> Option<String>;

@@ -118,6 +118,11 @@ impl Prover {
     }
 }
 
+#[wasm_bindgen(js_name = readAssignment)]
+pub fn read_assignment(text: &str) -> Result<JsValue, JsError> {
+    Ok(to_js(&prover::read_assignment(text).map_err(|problem| JsError::new(&problem))?))
+}
+
 #[wasm_bindgen(js_name = randomSeed)]
 pub fn random_seed() -> u32 {
     getrandom::u32().expect("the host has a source of randomness")

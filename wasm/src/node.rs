@@ -10,6 +10,16 @@ extern "C" {
     fn js_read(this: &NodeSystem, path: &str, limit: usize) -> Result<Vec<u8>, JsValue>;
     #[wasm_bindgen(method, catch, js_name = write)]
     fn js_write(this: &NodeSystem, path: &str, text: &str) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, catch, js_name = realPath)]
+    fn js_real_path(this: &NodeSystem, path: &str) -> Result<String, JsValue>;
+    #[wasm_bindgen(method, catch, js_name = list)]
+    fn js_list(this: &NodeSystem, folder: &str) -> Result<Vec<String>, JsValue>;
+    #[wasm_bindgen(method, js_name = cores)]
+    fn js_cores(this: &NodeSystem) -> usize;
+    #[wasm_bindgen(method, js_name = startCopy)]
+    fn js_start_copy(this: &NodeSystem, number: u32, words: Vec<String>, seconds: u32);
+    #[wasm_bindgen(method, js_name = finishedCopy)]
+    async fn js_finished_copy(this: &NodeSystem) -> JsValue;
     #[wasm_bindgen(method, js_name = print)]
     fn js_print(this: &NodeSystem, descriptor: u32, text: &str);
     #[wasm_bindgen(method, js_name = isTerminal)]
@@ -38,6 +48,7 @@ fn fault(error: JsValue) -> Fault {
     match code.as_deref() {
         Some("ENOENT") => Fault::Missing,
         Some("EISDIR") => Fault::IsFolder,
+        Some("ENOTDIR") => Fault::IsFile,
         Some("EACCES" | "EPERM") => Fault::Forbidden,
         _ => Fault::Other,
     }
@@ -50,6 +61,27 @@ impl System for NodeSystem {
 
     fn write(&self, path: &str, text: &str) -> Result<(), Fault> {
         self.js_write(path, text).map_err(fault)
+    }
+
+    fn real_path(&self, path: &str) -> Result<String, Fault> {
+        self.js_real_path(path).map_err(fault)
+    }
+
+    fn list(&self, folder: &str) -> Result<Vec<String>, Fault> {
+        self.js_list(folder).map_err(fault)
+    }
+
+    fn cores(&self) -> usize {
+        self.js_cores()
+    }
+
+    fn start_copy(&self, number: u32, arguments: Vec<String>, seconds: u32) {
+        self.js_start_copy(number, arguments, seconds);
+    }
+
+    async fn finished_copy(&self) -> (u32, Option<String>) {
+        let pair = js_sys::Array::from(&self.js_finished_copy().await);
+        (pair.get(0).as_f64().unwrap_or_default() as u32, pair.get(1).as_string())
     }
 
     fn print(&self, stream: Stream, text: &str) {

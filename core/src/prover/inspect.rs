@@ -8,8 +8,8 @@ use crate::world::World;
 use alloc::{string::String, vec::Vec};
 
 impl Prover {
-    fn world_after(&self, forms: usize) -> &World {
-        &self.session_before(self.position(forms)).world
+    fn world_after(&self, forms: usize) -> World {
+        self.session_before(self.position(forms)).world
     }
 
     pub fn names(&self, after: usize) -> Vec<Name> {
@@ -40,7 +40,7 @@ impl Prover {
     }
 
     pub fn types(&self, after: usize) -> TypeGraph {
-        let types = &self.world_after(after).types;
+        let types = self.world_after(after).types;
         let name = |id| types.get(id).name.name().to_lowercase();
         let mut graph = TypeGraph::default();
         for id in types.ids() {

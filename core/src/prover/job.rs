@@ -1,82 +1,24 @@
 //! Checking one form, a step at a time.
 
+use super::checks;
+use super::entry::Entry;
 use crate::collections::mix_bytes;
 use crate::command::{Files, Host, Session};
-use crate::report::wire::{Event, FormResult, Span, Verdict};
-use crate::report::{Narrator, Place, form_result, refusal};
-use crate::syntax::{Error, Form, Mode, Packages, Reader};
+use crate::report::wire::{Event, FormResult, Verdict};
+use crate::report::{Narrator, form_result};
+use crate::syntax::Error;
 use crate::waterfall::Observer;
 use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::task::{Context, Poll, Waker};
-use core::{cell::RefCell, ops::Range, pin::Pin};
-
-/// Where a form is. It is read again when its turn comes, in the package that is then current.
-#[derive(Clone)]
-pub struct Entry {
-    /// Its number in the source. A form of the prelude has none.
-    pub index: Option<u32>,
-    pub bytes: Range<usize>,
-    pub span: Span,
-    place: Place,
-    reader: Reader,
-    /// What the text's mode line asks for, if this is its first form.
-    mode: Option<Mode>,
-    is_readable: bool,
-}
-
-impl Entry {
-    pub fn split(text: &str) -> Vec<Entry> {
-        let (mut reader, packages) = (Reader::new(text), Packages::default());
-        let (mut place, mut mode) = (Place::START, reader.mode());
-        let next = || {
-            let before = reader.clone();
-            let form = reader.next_form(&packages)?;
-            place = place.moved_to(reader.text(), form.span.start);
-            Some(Entry {
-                index: None,
-                span: place.span(reader.text(), &form.span),
-                bytes: form.span,
-                place,
-                reader: before,
-                mode: mode.take(),
-                is_readable: form.value.is_ok(),
-            })
-        };
-        core::iter::from_fn(next).collect()
-    }
-
-    pub fn numbered(self, index: u32) -> Entry {
-        Entry { index: Some(index), ..self }
-    }
-
-    pub fn text(&self) -> &str {
-        &self.reader.text()[self.bytes.clone()]
-    }
-
-    /// Whether a result for `other` will do for this form. What the reader says of a faulty form
-    /// depends on the lines around it, so that is always said afresh.
-    pub fn is_like(&self, other: &Entry) -> bool {
-        self.text() == other.text()
-            && self.mode == other.mode
-            && self.index == other.index
-            && self.is_readable == other.is_readable
-            && (self.is_readable || self.span == other.span)
-    }
-
-    fn read(&self, packages: &Packages) -> Form {
-        self.reader.clone().next_form(packages).expect("a form was read here before")
-    }
-
-    fn refuse(&self, verdict: Verdict, error: &Error, form: &Form) -> FormResult {
-        refusal(verdict, error, form, self.reader.text(), self.place)
-    }
-}
+use core::{cell::RefCell, pin::Pin};
 
 pub struct Checked {
     pub result: FormResult,
     pub session: Session,
     pub reads: Rc<Reads>,
     pub was_stopped: bool,
+    /// An assignment took the form back.
+    pub is_left_out: bool,
 }
 
 pub struct Job {
@@ -96,13 +38,14 @@ impl Job {
         path: &str,
         files: Option<Rc<dyn Files>>,
         watching: bool,
+        context: Option<checks::Context>,
     ) -> Job {
         let observer = if watching { Observer::watching() } else { Observer::default() };
         let reads = Rc::new(Reads { files, digests: RefCell::default() });
         let host =
             Host { observer: observer.clone(), files: Some(reads.clone()), path: path.into() };
         Job {
-            work: Box::pin(check(entry.clone(), before.clone(), host)),
+            work: Box::pin(check(entry.clone(), before.clone(), host, context)),
             entry: entry.clone(),
             before,
             observer,
@@ -139,21 +82,36 @@ impl Job {
 
     fn conclude(&self, mut result: FormResult, session: Session) -> Checked {
         result.row.ms = (self.milliseconds + 0.5) as u32;
-        Checked { result, session, reads: self.reads.clone(), was_stopped: false }
+        Checked {
+            result,
+            session,
+            reads: self.reads.clone(),
+            was_stopped: false,
+            is_left_out: false,
+        }
     }
 }
 
-async fn check(entry: Entry, mut session: Session, host: Host) -> (FormResult, Session) {
+async fn check(
+    entry: Entry,
+    mut session: Session,
+    host: Host,
+    context: Option<checks::Context>,
+) -> (FormResult, Session) {
     if let Some(mode) = entry.mode {
         session.world.names.mode = mode;
     }
     let form = entry.read(&session.world.packages);
-    let result = match &form.value {
-        Ok(value) => {
-            let outcome = session.run(value, &host).await;
+    let outcome = match (&form.value, &context) {
+        (Ok(check), Some(context)) => checks::run(&mut session, check, &host, context).await,
+        (Ok(value), None) => Ok(session.run(value, &host).await),
+        (Err(error), _) => Err(error.clone()),
+    };
+    let result = match outcome {
+        Ok(outcome) => {
             form_result(&outcome, &form, &session.world.packages, entry.reader.text(), entry.place)
         }
-        Err(error) => entry.refuse(Verdict::Error, error, &form),
+        Err(error) => entry.refuse(Verdict::Error, &error, &form),
     };
     (result, session)
 }

@@ -3,27 +3,39 @@
 //! A prover keeps the session after each form. Sessions are persistent, so that costs little, and
 //! an edit throws away only the work from the first changed form on.
 
+mod assignment;
+mod checks;
+mod entry;
+mod grading;
 mod inspect;
 mod job;
 
 use crate::command::{Files, Session};
-use crate::report::wire::{Document, FormResult, Progress, Submission, Switches};
+use crate::report::wire::{self, Document, FormResult, Progress, Submission, Switches};
 use crate::syntax::Error;
-use alloc::{rc::Rc, vec::Vec};
-use job::{Checked, Entry, Job};
+use alloc::{rc::Rc, string::String, vec::Vec};
+use assignment::Assignment;
+use entry::{Entry, Role};
+use job::{Checked, Job};
 
 /// Milliseconds since any fixed moment. It fills in the `ms` of rows and decides nothing.
 pub type Clock = Rc<dyn Fn() -> f64>;
+
+/// What a student may see of an assignment, or a sentence that says where it is malformed.
+pub fn read_assignment(text: &str) -> Result<wire::Assignment, String> {
+    Ok(Assignment::read(text)?.summary)
+}
 
 pub struct Prover {
     library: Session,
     clock: Clock,
     files: Option<Rc<dyn Files>>,
+    assignment_files: Option<Rc<dyn Files>>,
     watching: bool,
     document: Document,
+    assignment: Option<Result<Assignment, String>>,
     /// The session before the first entry.
     start: Session,
-    /// The forms of the prelude, then those of the source.
     entries: Vec<Entry>,
     /// One for each of the first entries.
     checked: Vec<Checked>,
@@ -42,7 +54,9 @@ impl Prover {
             library: start.clone(),
             clock,
             files: None,
+            assignment_files: None,
             watching: false,
+            assignment: None,
             document: Document::default(),
             start,
             entries: Vec::new(),
@@ -62,6 +76,11 @@ impl Prover {
         self.files = Some(files);
     }
 
+    /// Sets what an assignment's own forms can include, where that differs from the student's.
+    pub fn set_assignment_files(&mut self, files: Rc<dyn Files>) {
+        self.assignment_files = Some(files);
+    }
+
     /// Makes `step` report the events of the proofs that start from now on.
     pub fn set_watching(&mut self, watching: bool) {
         self.watching = watching;
@@ -70,9 +89,10 @@ impl Prover {
     /// Replaces the document, keeping the results of the forms before the first change.
     pub fn submit(&mut self, document: Document) -> Submission {
         let old = core::mem::replace(&mut self.document, document);
-        if old.switches != self.document.switches || old.name != self.document.name {
-            self.start = with_switches(&self.library, self.document.switches);
-            self.keep(0);
+        let new = &self.document;
+        if (old.switches, &old.name, &old.assignment) != (new.switches, &new.name, &new.assignment)
+        {
+            self.restart();
         }
         let files = self.files.as_deref();
         let stale = |checked: &Checked| checked.was_stopped || checked.reads.have_changed(files);
@@ -81,6 +101,18 @@ impl Prover {
             self.keep(first);
         }
         self.reread()
+    }
+
+    fn restart(&mut self) {
+        let text = Some(&self.document.assignment).filter(|text| !text.is_empty());
+        self.assignment = text.map(|text| Assignment::read(text));
+        let mut start = with_switches(&self.library, self.document.switches);
+        if let Some(assignment) = self.assignment() {
+            start.world.settings.lemma_discovery &= assignment.lemma_discovery;
+            start.world.names.mode = assignment.mode.unwrap_or_default();
+        }
+        self.start = start;
+        self.keep(0);
     }
 
     /// Adds forms at the end of the document.
@@ -95,23 +127,25 @@ impl Prover {
 
     /// Removes the last form.
     pub fn undo(&mut self) -> Submission {
-        if let Some(last) = self.entries.last().filter(|last| last.index.is_some()) {
+        if let Some(last) = self.entries.iter().rfind(|entry| entry.index().is_some()) {
             self.document.source.truncate(last.bytes.start);
         }
         self.reread()
     }
 
     fn reread(&mut self) -> Submission {
-        let mut entries = Entry::split(&self.document.prelude);
-        let source = Entry::split(&self.document.source).into_iter().zip(0..);
-        entries.extend(source.map(|(entry, index)| entry.numbered(index)));
+        let Document { prelude, source, .. } = &self.document;
+        let mut entries = Entry::split(prelude, |_| Role::Prelude);
+        entries.extend(self.assignment().into_iter().flat_map(Assignment::entries_before_source));
+        entries.extend(Entry::split(source, |index| Role::Source { index }));
+        entries.extend(self.assignment().into_iter().flat_map(Assignment::entries_after_source));
         let same = entries.iter().zip(&self.entries).take_while(|(new, old)| new.is_like(old));
         let same = same.count();
         if same <= self.checked.len() {
             self.keep(same);
         }
         self.entries = entries;
-        let forms = self.entries.iter().filter(|entry| entry.index.is_some());
+        let forms = self.entries.iter().filter(|entry| entry.index().is_some());
         Submission {
             forms: forms.map(|entry| entry.span).collect(),
             kept: (0..self.checked.len()).filter_map(|position| self.result(position)).collect(),
@@ -136,18 +170,19 @@ impl Prover {
                 None => self.job = Some(job),
             }
         }
-        Progress { done: self.is_done(), ..progress }
+        self.completed(progress)
     }
 
     /// Gives up the form that is being checked. `step` goes on with the next one.
     pub fn stop(&mut self) -> Progress {
         let job = self.job.take().or_else(|| self.next_job());
         let results = job.and_then(|job| self.finish(job.stop())).into_iter().collect();
-        Progress { results, done: self.is_done(), ..Progress::default() }
+        self.completed(Progress { results, ..Progress::default() })
     }
 
-    fn is_done(&self) -> bool {
-        self.checked.len() == self.entries.len()
+    fn completed(&self, progress: Progress) -> Progress {
+        let done = self.checked.len() == self.entries.len();
+        Progress { done, grade: done.then(|| self.grade()).flatten(), ..progress }
     }
 
     /// Whether a file that `include-book` asked for is no longer as it was.
@@ -156,12 +191,28 @@ impl Prover {
     }
 
     fn next_job(&self) -> Option<Job> {
-        let entry = self.entries.get(self.checked.len())?;
-        let session = self.session_before(self.checked.len()).clone();
-        Some(Job::new(entry, session, &self.document.name, self.files.clone(), self.watching))
+        let position = self.checked.len();
+        let entry = self.entries.get(position)?;
+        let is_check = matches!(entry.role, Role::Check { .. });
+        let session = match (entry.role, self.assignment()) {
+            (Role::Source { .. }, _) => self.session_before(position),
+            (role, Some(assignment)) if is_check && self.first_with(role) == position => {
+                self.session_for_task(assignment)
+            }
+            _ => self.raw_session(position).clone(),
+        };
+        let authors = self.assignment_files.as_ref().filter(|_| entry.index().is_none());
+        let files = authors.or(self.files.as_ref()).cloned();
+        let context = is_check.then(|| self.context_for_checks());
+        Some(Job::new(entry, session, &self.document.name, files, self.watching, context))
     }
 
-    fn finish(&mut self, checked: Checked) -> Option<FormResult> {
+    fn finish(&mut self, mut checked: Checked) -> Option<FormResult> {
+        if let (Some(assignment), Some(_)) =
+            (self.assignment(), self.entries[self.checked.len()].index())
+        {
+            self.vet(assignment, &mut checked);
+        }
         self.checked.push(checked);
         self.result(self.checked.len() - 1)
     }
@@ -169,25 +220,37 @@ impl Prover {
     fn result(&self, position: usize) -> Option<FormResult> {
         let entry = &self.entries[position];
         let mut result = self.checked[position].result.moved_to(entry.span);
-        (result.row.index, result.row.file) = (entry.index?, self.document.name.clone());
+        (result.row.index, result.row.file) = (entry.index()?, self.document.name.clone());
         Some(result)
     }
 
-    fn session_before(&self, position: usize) -> &Session {
-        let before = &self.checked[..position.min(self.checked.len())];
+    /// The session after the first `entries` entries, or as many as are checked.
+    fn raw_session(&self, entries: usize) -> &Session {
+        let before = &self.checked[..entries.min(self.checked.len())];
         before.last().map_or(&self.start, |checked| &checked.session)
     }
 
-    /// Where the source's form number `index` stands among the entries.
+    /// The same, as a form of the source may see it.
+    fn session_before(&self, position: usize) -> Session {
+        let session = self.raw_session(position).clone();
+        let is_first = position.min(self.checked.len()) <= self.position(0);
+        if is_first && self.assignment().is_some() { self.concealed(session) } else { session }
+    }
+
+    fn first_with(&self, role: Role) -> usize {
+        self.entries.partition_point(|entry| entry.role < role)
+    }
+
+    /// Where the source's form number `index` stands among the entries, or else where it ends.
     fn position(&self, index: usize) -> usize {
-        self.entries.partition_point(|entry| entry.index.is_none()).saturating_add(index)
+        self.first_with(Role::Source { index: index.try_into().unwrap_or(u32::MAX) })
     }
 
     /// A prover of its own that starts in the world after the first `forms` forms.
     #[must_use]
     pub fn fork(&self, forms: usize) -> Prover {
         let mut fork = self.sibling();
-        fork.start = self.session_before(self.position(forms)).clone();
+        fork.start = self.session_before(self.position(forms));
         fork.files.clone_from(&self.files);
         fork.document.name.clone_from(&self.document.name);
         fork
@@ -196,7 +259,10 @@ impl Prover {
     /// A prover that checks one form again, with events. The forms before it must be done.
     pub fn watch(&self, index: usize) -> Option<Prover> {
         let position = self.position(index);
-        let entry = self.entries.get(position).filter(|_| position <= self.checked.len())?;
+        let entry = self
+            .entries
+            .get(position)
+            .filter(|entry| entry.index().is_some() && position <= self.checked.len())?;
         Some(Prover { entries: [entry.clone()].into(), watching: true, ..self.fork(index) })
     }
 }

@@ -1,7 +1,7 @@
 //! The steps of a proof, as they happen.
 
 use super::prelude::*;
-use super::{Binding, FormResult, TestReport};
+use super::{Binding, FormResult, Grade, TestReport};
 
 /// What some steps of the prover brought.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -12,6 +12,10 @@ pub struct Progress {
     /// The forms that were finished.
     pub results: Vec<FormResult>,
     pub done: bool,
+    /// Comes with `done`, if the document has an assignment.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub grade: Option<Grade>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -1,6 +1,7 @@
 //! The plain data that crosses from the core to a front end. Terms and values are printed text.
 
 mod event;
+mod grade;
 mod inspect;
 mod request;
 mod result;
@@ -8,6 +9,7 @@ mod result;
 mod typescript;
 
 pub use event::*;
+pub use grade::*;
 pub use inspect::*;
 pub use request::*;
 pub use result::*;

@@ -46,5 +46,7 @@ pub struct Document {
     pub source: String,
     /// Forms that are checked first and get no results of their own.
     pub prelude: String,
+    /// An assignment to grade the source against, or nothing. Its given forms follow the prelude.
+    pub assignment: String,
     pub switches: Switches,
 }

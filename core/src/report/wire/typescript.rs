@@ -19,6 +19,7 @@ fn the_typescript_declarations_are_current() {
         Suggestion SuggestionKind Submission
         Progress Event Step Process Rule LiftedBindings InductionCase CandidateStatus Ending
         Name NameKind Description TypeGraph Inclusion
+        Assignment Task Visibility Grade TaskGrade
     ) {
         text += &format!("\n{}export {declaration}\n", docs.unwrap_or_default());
     }

@@ -14,6 +14,10 @@ pub struct Type {
     pub name: Symbol,
     pub recognizer: FunctionId,
     pub shape: Shape,
+    /// A least member. Only a type that is still being defined, or is opaque, has none.
+    pub smallest: Option<Value>,
+    /// Whether it is recursive, or holds lists or other types that are.
+    pub grows: bool,
     pub is_library: bool,
     /// A function on naturals that testing uses in place of the shape.
     pub attachment: Option<FunctionId>,

@@ -24,6 +24,8 @@ pub mod translate;
 
 pub mod simplify;
 
+pub mod defdata;
+
 pub mod tester;
 
 pub mod waterfall;

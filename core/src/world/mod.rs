@@ -10,7 +10,7 @@ pub mod types;
 
 pub use function::{Function, Recursion};
 pub use names::{Macro, Meaning, Names};
-pub use settings::Settings;
+pub use settings::{Sampling, Settings};
 pub use theory::{RuleClass, Rune, RuneId, Theory};
 
 use crate::collections::{Table, new_table};

@@ -54,6 +54,17 @@ impl Shape {
         }
     }
 
+    /// The `car`s along a chain of conses, and then its end.
+    pub fn spine(&self) -> Vec<&Shape> {
+        let (mut parts, mut rest) = (Vec::new(), self);
+        while let Shape::Cons(pair) = rest {
+            parts.push(&pair.0);
+            rest = &pair.1;
+        }
+        parts.push(rest);
+        parts
+    }
+
     /// The same construction on the images of its parts.
     pub fn map_parts(&self, mut image: impl FnMut(&Shape) -> Shape) -> Shape {
         match self {

@@ -14,8 +14,8 @@ use dashu_int::{UBig, ops::BitTest};
 
 const DEPTH_LIMIT: usize = 400;
 /// Symbols of the user's own packages are not enumerated.
-pub(super) const PACKAGES: [&str; 4] = ["ACL2S", "KEYWORD", "ACL2", "COMMON-LISP"];
-pub(super) const NAME_LETTERS: &[u8] =
+const PACKAGES: [&str; 4] = ["ACL2S", "KEYWORD", "ACL2", "COMMON-LISP"];
+const NAME_LETTERS: &[u8] =
     b"ABCDEFGHIJKLMNOPQRSTUVWXYZ-abcdefghijklmnopqrstuvwxyz0123456789";
 
 /// Runs a user's enumerator on an index.
@@ -63,7 +63,7 @@ impl Enumeration<'_> {
                 self.nth(&shapes[choice], index)
             }
             shape @ Shape::Cons(_) => {
-                let mut parts = self.product(&spine(shape), &index)?;
+                let mut parts = self.product(&shape.spine(), &index)?;
                 let tail = parts.pop()?;
                 Some(Value::list_onto(parts, tail))
             }
@@ -119,17 +119,6 @@ impl Enumeration<'_> {
     }
 }
 
-/// The `car`s along a chain of conses, and then its end.
-pub(super) fn spine(mut shape: &Shape) -> Vec<&Shape> {
-    let mut parts = Vec::new();
-    while let Shape::Cons(pair) = shape {
-        parts.push(&pair.0);
-        shape = &pair.1;
-    }
-    parts.push(shape);
-    parts
-}
-
 /// The remainder and the quotient.
 fn choose(index: UBig, count: usize) -> Option<(usize, UBig)> {
     (count > 0).then(|| (&index % count, index / count))
@@ -144,7 +133,7 @@ fn deal(index: &UBig, count: usize) -> Vec<UBig> {
 }
 
 /// Every character, the readable ones first.
-pub(super) fn all_letters() -> Vec<u8> {
+fn all_letters() -> Vec<u8> {
     let others = (b' '..=255).chain(0..b' ').filter(|code| !NAME_LETTERS.contains(code));
     NAME_LETTERS.iter().copied().chain(others).collect()
 }

@@ -1,5 +1,14 @@
 //! The types that `defdata` knows: their names, their shapes, and which are proved to include which.
 
+mod enumerate;
+mod inclusion;
+mod meet;
+mod range;
+mod shape;
+
+pub use enumerate::enumerate;
+pub use shape::{map_of, set_of, weight};
+
 use crate::collections::{Table, new_table};
 use crate::term::{FunctionId, TypeSet};
 use crate::value::{Rational, Symbol, Value};
@@ -76,6 +85,7 @@ pub struct Types {
     supertypes: Vector<Vec<TypeId>>,
     by_name: Table<Box<str>, TypeId>,
     by_recognizer: Table<FunctionId, TypeId>,
+    by_enumerator: Table<FunctionId, TypeId>,
 }
 
 impl Default for Types {
@@ -85,6 +95,7 @@ impl Default for Types {
             supertypes: Vector::new(),
             by_name: new_table(),
             by_recognizer: new_table(),
+            by_enumerator: new_table(),
         }
     }
 }
@@ -111,11 +122,24 @@ impl Types {
         self.by_recognizer.get(&recognizer).copied()
     }
 
+    /// The type whose members the evaluator computes for `function`, which has no body.
+    pub fn enumerated_by(&self, function: FunctionId) -> Option<TypeId> {
+        self.by_enumerator.get(&function).copied()
+    }
+
+    pub fn add_enumerator(&mut self, function: FunctionId, id: TypeId) {
+        self.by_enumerator.insert_mut(function, id);
+    }
+
+    pub fn add_recognizer(&mut self, function: FunctionId, id: TypeId) {
+        self.by_recognizer.insert_mut(function, id);
+    }
+
     pub fn add(&mut self, new: Type) -> TypeId {
         let id = TypeId(self.types.len() as u32);
         self.add_name(new.name.name(), id);
         if self.recognized_by(new.recognizer).is_none() {
-            self.by_recognizer.insert_mut(new.recognizer, id);
+            self.add_recognizer(new.recognizer, id);
         }
         self.types.push_back_mut(new);
         self.supertypes.push_back_mut(alloc::vec![id]);

@@ -77,7 +77,7 @@ impl Simulation<'_> {
             (Shape::Constant(value), _) if !value.is_cons() => self.holds_atom(inner, outer),
             (Shape::Constant(value), _) => {
                 let part = |part: &crate::value::Value| Shape::Constant(part.clone());
-                crate::defdata::weight(value) < 200
+                super::weight(value) < 200
                     && self.within(&Shape::cons(part(value.car()), part(value.cdr())), outer)
             }
             (Shape::List(inner) | Shape::Set(inner), Shape::List(outer))

@@ -1,22 +1,24 @@
 //! Data definitions: from a type expression to a shape, and from the shape to a recognizer, an
 //! enumerator and lemmas. The lemmas are only described here; `command` admits them.
 
+mod built_in;
+mod custom;
 mod define;
-mod enumerate;
 mod expression;
-mod inclusion;
 mod lemma;
 mod parse;
-mod range;
+mod plan;
 mod recognizer;
 mod record;
-mod shape;
+mod relation;
 mod signature;
 
-pub use define::{Additions, alias, define, define_built_in, define_parameters, register};
-pub use enumerate::enumerate;
-pub use lemma::{Lemma, disjointness, inclusion};
-pub use parse::{type_named, unary_function};
+pub use built_in::define_built_in;
+pub use custom::{attach, register};
+pub use define::{alias, define};
 pub use expression::expression;
-pub use shape::{map_of, set_of, weight};
-pub use signature::{add_signature, state_signature};
+pub use parse::type_named;
+pub use plan::{Lemma, Step};
+pub use recognizer::membership;
+pub use relation::{disjointness, inclusion};
+pub use signature::{add_signature, generic_signature, parse_signature};

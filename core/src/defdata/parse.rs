@@ -1,6 +1,6 @@
 //! Reading type expressions.
 
-use super::define::register;
+use super::custom::register;
 use crate::eval::{self, Mode};
 use crate::syntax::{Error, Result, closest, show, template};
 use crate::term::FunctionId;
@@ -19,7 +19,8 @@ pub fn type_named(world: &mut World, name: &Value) -> Result<TypeId> {
     let Some(symbol) = name.as_symbol() else {
         return Err(Error::new(format!("{} is not the name of a type.", show(name))).at(name));
     };
-    if let Some(id) = world.types.named(symbol.name()) {
+    let is_list = symbol.name() == "LIST" && world.is_teaching_mode();
+    if let Some(id) = world.types.named(if is_list { "TRUE-LIST" } else { symbol.name() }) {
         return Ok(id);
     }
     let recognizer = world.packages.intern_beside(symbol, &format!("{}P", symbol.name()));
@@ -53,14 +54,12 @@ pub fn unary_function(world: &World, name: &Value) -> Result<FunctionId> {
 
 pub(super) struct Parser<'p> {
     pub world: &'p mut World,
-    /// Whether `:a` is a type parameter, as in `sig`, and not a keyword.
-    pub has_parameters: bool,
     size: usize,
 }
 
 impl<'p> Parser<'p> {
     pub fn new(world: &'p mut World) -> Parser<'p> {
-        Parser { world, has_parameters: false, size: 0 }
+        Parser { world, size: 0 }
     }
 
     /// The whole of a definition, which alone may be a `record`.
@@ -78,10 +77,6 @@ impl<'p> Parser<'p> {
         }
         match form {
             Value::Cons(_) => self.compound(form, depth + 1).map_err(|error| error.at(form)),
-            Value::Symbol(symbol) if symbol.is_keyword() && self.has_parameters => {
-                let id = self.world.types.named(&format!(":{}", symbol.name()));
-                id.map_or_else(|| type_named(self.world, form), Ok).map(Shape::Named)
-            }
             Value::Symbol(symbol) if !symbol.is_keyword() => match self.world.constant(symbol) {
                 Some(value) => Ok(Shape::Constant(value.clone())),
                 None => type_named(self.world, form).map(Shape::Named),

@@ -2,9 +2,9 @@
 
 use super::record;
 use crate::syntax::{symbol, template};
-use crate::term::{Term, TypeSet};
+use crate::term::{FunctionId, Term, TypeSet};
 use crate::translate::quote_term;
-use crate::value::Value;
+use crate::value::{Symbol, Value};
 use crate::world::World;
 use crate::world::types::{Bound, Range, Shape, TypeId};
 use alloc::{vec, vec::Vec};
@@ -34,7 +34,14 @@ fn any_of(forms: Vec<Value>) -> Value {
 }
 
 pub(super) fn recognizer_name(world: &World, id: TypeId) -> Value {
-    world.function(world.types.get(id).recognizer).name.clone().into()
+    function_name(world, world.types.get(id).recognizer)
+}
+
+pub(super) fn function_name(world: &World, id: FunctionId) -> Value {
+    let function = world.function(id);
+    let package = function.name.package();
+    let name = Symbol::new(package, function.name.name());
+    if function.is_library { name.pinned() } else { name }.into()
 }
 
 pub(super) fn primitive_test(world: &World, types: TypeSet, subject: &Value) -> Value {
@@ -108,7 +115,7 @@ pub(super) fn body(world: &World, id: TypeId, x: &Value) -> Option<Value> {
     Some(template("(if (consp $0) $1 (equal $0 nil))", &[x, &all_of(tests)]))
 }
 
-fn is_product(shape: &Shape) -> bool {
+pub(super) fn is_product(shape: &Shape) -> bool {
     matches!(shape, Shape::Cons(_) | Shape::Record(_))
 }
 

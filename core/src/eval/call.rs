@@ -99,6 +99,9 @@ impl Compiler<'_> {
             "HARD-ERROR" if context.has_effects => Method::Request(Request::HardError),
             _ if is_fast && has_instruction(id) => Method::Instruction,
             _ if is_fast && let Some(native) = Native::named(name) => Method::Native(native),
+            _ if let Some(known) = context.world.types.enumerated_by(id) => {
+                Method::Request(Request::Enumerate(known))
+            }
             _ if function.body.is_none() => Method::Request(Request::Stop(Stop::Unspecified(id))),
             _ => self.inline_or_call(Unit::Body(id), id),
         }

@@ -4,6 +4,7 @@ use super::{Context, Stop, compile::Compiler, native::Native};
 use crate::collections::Map;
 use crate::term::{FunctionId, Term};
 use crate::value::{Symbol, Value};
+use crate::world::types::TypeId;
 use alloc::vec::Vec;
 
 /// A slot of the stack, counted from the running function's first argument.
@@ -192,6 +193,7 @@ pub enum Request {
         caller: Option<FunctionId>,
     },
     Host(FunctionId),
+    Enumerate(TypeId),
     Print,
     HardError,
     TraceCall(FunctionId),

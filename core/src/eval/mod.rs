@@ -7,6 +7,7 @@ mod call;
 mod code;
 mod compile;
 mod effect;
+mod enumerator;
 mod format;
 mod machine;
 mod native;

@@ -127,6 +127,11 @@ impl Evaluator {
                 machine.stack[start] = host(arguments)?;
                 machine.slice -= HOST_STEPS;
             }
+            Request::Enumerate(id) => {
+                let (value, steps) = super::enumerator::nth(&context.world, id, &arguments[0])?;
+                machine.stack[start] = value;
+                machine.slice -= HOST_STEPS + steps;
+            }
             Request::Print => {
                 if let [text, bindings] = arguments {
                     machine.slice -= self.output.print(|| format(text, bindings));

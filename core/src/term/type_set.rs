@@ -38,6 +38,7 @@ impl TypeSet {
     pub const BOOLEAN: Self = Self::NIL.or(Self::T);
     pub const SYMBOL: Self = Self::BOOLEAN.or(Self::OTHER_SYMBOL);
     pub const CONS: Self = Self::PROPER_CONS.or(Self::IMPROPER_CONS);
+    pub const ATOM: Self = Self(Self::ALL.0 & !Self::CONS.0);
     pub const TRUE_LIST: Self = Self::PROPER_CONS.or(Self::NIL);
 
     pub const fn or(self, other: Self) -> Self {

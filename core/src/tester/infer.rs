@@ -14,7 +14,7 @@ const EFFORT: u32 = 250;
 const LARGEST_BODY: u32 = 400;
 const MOST_ALTERNATIVES: usize = 40;
 const LONGEST_SPINE: i64 = 64;
-const ATOM: Shape = Shape::Any(TypeSet::CONS.complement());
+const ATOM: Shape = Shape::Any(TypeSet::ATOM);
 
 /// Shapes that variables must have, or `None` if no values will do.
 type Facts = Option<Vec<(Symbol, Shape)>>;

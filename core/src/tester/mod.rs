@@ -73,7 +73,7 @@ pub struct Tester {
     types: Types,
     inferred: Map<FunctionId, Shape>,
     profiles: Map<FunctionId, Rc<usage::Profile>>,
-    /// The evaluator's steps so far.
+    /// Work so far outside the evaluator, in its steps.
     spent: u64,
 }
 

@@ -3,6 +3,7 @@
 use super::usage::Usage;
 use super::{Assignment, Tester};
 use crate::collections::{Set, mix};
+use crate::eval::Compiled;
 use crate::term::Term;
 use crate::value::{Symbol, Value};
 use crate::world::types::Shape;
@@ -14,8 +15,9 @@ pub struct Problem {
     pub usages: Vec<Usage>,
     /// What a counterexample makes true: the hypotheses, and last the negated conclusion.
     pub conditions: Vec<Term>,
+    pub code: Vec<Compiled>,
     /// Variables that a hypothesis equates with a term, which is evaluated to give their values.
-    pub definitions: Vec<(usize, Term)>,
+    pub definitions: Vec<(usize, Compiled)>,
     pub constants: Vec<Value>,
 }
 
@@ -28,9 +30,13 @@ impl Problem {
         let conditions: Vec<Term> = clause.iter().map(Term::negated).collect();
         let hypotheses = &conditions[..conditions.len().saturating_sub(1)];
         let profile = tester.profile(clause, &variables);
+        let shapes = tester.shapes(hypotheses.iter().chain(facts), &variables);
+        let mut compile = |term: &Term| tester.evaluator.compile(term, &variables);
+        let definitions = definitions(hypotheses, &variables).into_iter();
         Problem {
-            shapes: tester.shapes(hypotheses.iter().chain(facts), &variables),
-            definitions: definitions(hypotheses, &variables),
+            shapes,
+            definitions: definitions.map(|(variable, term)| (variable, compile(&term))).collect(),
+            code: conditions.iter().map(compile).collect(),
             usages: profile.usages,
             constants: profile.constants.into_iter().collect(),
             conditions,

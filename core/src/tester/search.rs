@@ -21,12 +21,12 @@ use alloc::{vec, vec::Vec};
 /// How many witnesses and counterexamples are kept.
 pub const EXAMPLES: usize = 3;
 const GLANCE_TRIALS: u32 = 40;
-const GLANCE_FUEL: u64 = 10_000;
-const TRIAL_FUEL: u64 = 1_000_000;
+const GLANCE_FUEL: u64 = 4000;
+const TRIAL_FUEL: u64 = 400_000;
 /// What a trial may cost on average before a run of them is cut short.
-const AVERAGE_FUEL: u64 = 60_000;
+const AVERAGE_FUEL: u64 = 10_000;
 /// What drawing the values of a trial is taken to cost, in steps of the evaluator.
-const TRIAL_OVERHEAD: u64 = 100;
+const TRIAL_OVERHEAD: u64 = 60;
 const STEPS_BETWEEN_PAUSES: u64 = 200_000;
 
 pub enum Trial {
@@ -66,7 +66,7 @@ impl<'t> Search<'t> {
             blocked: vec![0; clause.len()],
             stopped: None,
             wanted: 1,
-            next_pause: tester.spent + STEPS_BETWEEN_PAUSES,
+            next_pause: tester.spent + tester.evaluator.spent() + STEPS_BETWEEN_PAUSES,
             problem,
             tester,
         }
@@ -104,7 +104,7 @@ impl<'t> Search<'t> {
     }
 
     pub fn spent(&self) -> u64 {
-        self.tester.spent
+        self.tester.spent + self.tester.evaluator.spent()
     }
 
     pub fn is_done(&self) -> bool {
@@ -185,23 +185,17 @@ impl<'t> Search<'t> {
 
     /// Gives the variables that the hypotheses define their values.
     pub fn complete(&mut self, values: &mut [Value]) {
-        for at in 0..self.problem.definitions.len() {
-            let (variable, term) = self.problem.definitions[at].clone();
-            if let Ok(value) = self.evaluate(&term, values) {
+        for &(variable, code) in &self.problem.definitions {
+            if let Ok(value) = self.tester.evaluator.run(code, values, self.fuel) {
                 values[variable] = value;
             }
         }
     }
 
-    fn evaluate(&mut self, term: &Term, values: &[Value]) -> Result<Value, Stop> {
-        self.tester.spent += 100;
-        self.tester.evaluator.evaluate(term, &self.problem.assignment(values), self.fuel)
-    }
-
     pub fn attempt(&mut self, values: &[Value]) -> Trial {
         self.tester.spent += TRIAL_OVERHEAD;
-        for at in 0..self.problem.conditions.len() {
-            match self.evaluate(&self.problem.conditions[at].clone(), values) {
+        for (at, code) in self.problem.code.iter().enumerate() {
+            match self.tester.evaluator.run(*code, values, self.fuel) {
                 Ok(Value::Nil) if at + 1 == self.problem.conditions.len() => return Trial::Witness,
                 Ok(Value::Nil) => return Trial::Blocked(at),
                 Ok(_) => {}
@@ -218,7 +212,7 @@ impl<'t> Search<'t> {
         let is_falsifying = match self.attempt(&values) {
             Trial::Blocked(at) => return self.blocked[at] += 1,
             Trial::Stopped(stop) => {
-                if matches!(stop, Stop::OutOfFuel) {
+                if stop.is_limit() {
                     self.reach = self.reach * 2 / 3;
                 }
                 return self.stopped = Some(stop);

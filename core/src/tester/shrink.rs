@@ -10,7 +10,7 @@ use crate::world::types::weight;
 use alloc::{vec, vec::Vec};
 
 const TRIAL_LIMIT: u32 = 8000;
-const STEP_LIMIT: u64 = 30_000_000;
+const STEP_LIMIT: u64 = 10_000_000;
 /// How many of the very smallest assignments are tried, as a local minimum may lie far from them.
 const FRESH_STARTS: u32 = 400;
 

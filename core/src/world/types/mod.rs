@@ -10,7 +10,7 @@ pub use enumerate::enumerate;
 pub use shape::{map_of, set_of, weight};
 
 use crate::collections::{Table, new_table};
-use crate::term::{FunctionId, TypeSet};
+use crate::term::{FunctionId, Term, TypeSet};
 use crate::value::{Rational, Symbol, Value};
 use alloc::{boxed::Box, rc::Rc, vec::Vec};
 use rpds::Vector;
@@ -78,8 +78,20 @@ pub struct Record {
     pub fields: Vec<(Symbol, Shape)>,
 }
 
+/// A proved fact about a function that holds whichever types stand for its parameters, which are
+/// the keywords among the constants of its shapes.
+#[derive(Debug)]
+pub struct Signature {
+    /// The function applied to variables.
+    pub call: Term,
+    pub arguments: Vec<Shape>,
+    pub result: Shape,
+    pub condition: Term,
+}
+
 #[derive(Clone)]
 pub struct Types {
+    pub signatures: Vector<Rc<Signature>>,
     types: Vector<Type>,
     /// For each type, all those that it is proved to lie within, itself first.
     supertypes: Vector<Vec<TypeId>>,
@@ -91,6 +103,7 @@ pub struct Types {
 impl Default for Types {
     fn default() -> Types {
         Types {
+            signatures: Vector::new(),
             types: Vector::new(),
             supertypes: Vector::new(),
             by_name: new_table(),

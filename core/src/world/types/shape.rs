@@ -81,6 +81,15 @@ impl Shape {
         }
     }
 
+    pub fn try_map_parts<E>(
+        &self,
+        image: impl FnMut(&Shape) -> Result<Shape, E>,
+    ) -> Result<Shape, E> {
+        let images = self.parts().into_iter().map(image).collect::<Result<Vec<_>, E>>()?;
+        let mut images = images.into_iter();
+        Ok(self.map_parts(|part| images.next().unwrap_or_else(|| part.clone())))
+    }
+
     /// This shape and all its parts, outermost first.
     pub fn descendants(&self) -> impl Iterator<Item = &Shape> {
         let mut pending = vec![self];
@@ -307,7 +316,7 @@ impl Types {
             }
             Shape::Record(record) => {
                 let field = |key| Record::field(value, key);
-                value.car().cdr().as_symbol() == Some(&record.constructor)
+                Record::field(value, &Record::tag()).as_symbol() == Some(&record.constructor)
                     && record.fields.iter().all(|(key, shape)| holds(shape, field(key)))
                     && record.build(record.fields.iter().map(|f| field(&f.0).clone())) == *value
             }

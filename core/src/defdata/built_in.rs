@@ -103,7 +103,12 @@ fn function(world: &World, name: &str) -> Result<crate::term::FunctionId> {
     world.library_function(name).ok_or_else(|| Error::new(format!("The library lacks {name}.")))
 }
 
-fn add(world: &mut World, names: &str, recognizer: &str, shape: Shape) -> Result<crate::world::types::TypeId> {
+fn add(
+    world: &mut World,
+    names: &str,
+    recognizer: &str,
+    shape: Shape,
+) -> Result<crate::world::types::TypeId> {
     let own = symbol(names.split(' ').next().unwrap_or(names));
     let id = add_type(world, own.clone(), function(world, recognizer)?, shape);
     names.split(' ').for_each(|name| world.types.add_name(name, id));

@@ -17,9 +17,12 @@ const CHECKED_VALUES: i64 = 12;
 const FUEL: u64 = 2_000_000;
 
 pub fn register(world: &mut World, name: &Value, predicate: &Value, nth: &Value) -> Result<TypeId> {
-    let symbol = type_name(world, &name.as_symbol().map_or(name.clone(), |name| {
-        super::plan::beside(world, name, name.name())
-    }))?;
+    let symbol = type_name(
+        world,
+        &name
+            .as_symbol()
+            .map_or(name.clone(), |name| super::plan::beside(world, name, name.name())),
+    )?;
     let (recognizer, enumerator) = (unary_function(world, predicate)?, unary_function(world, nth)?);
     let function = world.function(recognizer);
     if function.is_program || (function.has_contract && !function.guard.is_t()) {
@@ -45,14 +48,19 @@ pub fn attach(world: &mut World, id: TypeId, nth: &Value) -> Result<()> {
 fn check(world: &World, recognizer: FunctionId, enumerator: FunctionId) -> Result<Option<Value>> {
     let (mut evaluator, mut values) = (Evaluator::new(world), Vec::new());
     for index in 0..CHECKED_VALUES {
-        let run = |value: Value| Ok((evaluator.apply(recognizer, core::slice::from_ref(&value), FUEL)?, value));
+        let run = |value: Value| {
+            Ok((evaluator.apply(recognizer, core::slice::from_ref(&value), FUEL)?, value))
+        };
         let result = Evaluator::new(world).apply(enumerator, &[index.into()], FUEL).and_then(run);
         match result {
             Ok((Value::Nil, value)) => {
                 let call = Value::list([function_name(world, enumerator), index.into()]);
                 let (value, recognizer) = (show(&value), show(&function_name(world, recognizer)));
-                return Err(Error::new(format!("{} is {value}, which {recognizer} rejects.", show(&call)))
-                    .help("An enumerator must give a value of its type for every natural."));
+                return Err(Error::new(format!(
+                    "{} is {value}, which {recognizer} rejects.",
+                    show(&call)
+                ))
+                .help("An enumerator must give a value of its type for every natural."));
             }
             Ok((_, value)) => values.push(value),
             Err(stop) if stop.is_limit() && index > 0 => break,

@@ -52,7 +52,12 @@ pub(super) fn type_name(world: &World, name: &Value) -> Result<Symbol> {
     }
 }
 
-pub(super) fn add_type(world: &mut World, name: Symbol, recognizer: FunctionId, shape: Shape) -> TypeId {
+pub(super) fn add_type(
+    world: &mut World,
+    name: Symbol,
+    recognizer: FunctionId,
+    shape: Shape,
+) -> TypeId {
     let (smallest, grows) = (world.types.smallest(&shape), world.types.grows(&shape));
     let is_library = world.names.in_library;
     world.types.add(Type { name, recognizer, shape, smallest, grows, is_library, attachment: None })
@@ -106,8 +111,9 @@ fn check_progress(world: &World, id: TypeId) -> Result<()> {
             match shape {
                 Shape::Named(other) if *other == id => {
                     let name = show(&world.types.get(id).name.clone().into());
-                    return Err(Error::new(format!("The type {name} is defined as itself."))
-                        .help("A type may mention itself only inside a cons, a list or a record."));
+                    return Err(Error::new(format!("The type {name} is defined as itself.")).help(
+                        "A type may mention itself only inside a cons, a list or a record.",
+                    ));
                 }
                 Shape::Named(other) if seen.insert(*other) => pending.push(*other),
                 _ => {}
@@ -120,7 +126,8 @@ fn check_progress(world: &World, id: TypeId) -> Result<()> {
 /// Makes types of the lists, sets, maps and records within a type, which need recognizers.
 fn name_parts(world: &mut World, id: TypeId) -> Result<Vec<TypeId>> {
     let (owner, mut added) = (world.types.get(id).clone(), Vec::new());
-    let shape = owner.shape.try_map_parts(|part| name_part(world, &owner.name, part, &mut added))?;
+    let shape =
+        owner.shape.try_map_parts(|part| name_part(world, &owner.name, part, &mut added))?;
     world.types.get_mut(id).shape = shape;
     Ok(added)
 }
@@ -202,7 +209,8 @@ fn cliques(world: &World, ids: &[TypeId]) -> Vec<Vec<TypeId>> {
     let reach = |id: &TypeId| callees(world, *id).into_iter().chain([*id]).collect::<Set<_>>();
     let mut reaches: Vec<(TypeId, Set<TypeId>)> = ids.iter().map(|id| (*id, reach(id))).collect();
     reaches.sort_by_key(|entry| entry.1.len());
-    let together = |(_, own): &(_, Set<_>)| reaches.iter().filter(|e| e.1 == *own).map(|e| e.0).collect();
+    let together =
+        |(_, own): &(_, Set<_>)| reaches.iter().filter(|e| e.1 == *own).map(|e| e.0).collect();
     reaches.iter().map(together).collect::<Set<Vec<TypeId>>>().into_iter().collect()
 }
 

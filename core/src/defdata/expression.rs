@@ -9,9 +9,11 @@ use alloc::vec::Vec;
 
 /// The type expression that a user would write for `shape`.
 pub fn expression(types: &Types, shape: &Shape) -> Value {
-    let parts = || shape.parts().into_iter().map(|part| expression(types, part)).collect::<Vec<_>>();
+    let parts =
+        || shape.parts().into_iter().map(|part| expression(types, part)).collect::<Vec<_>>();
     let is_built_in = |id: &TypeId| types.get(*id).is_library && types.get(*id).shape == *shape;
-    if let (Some(id), false) = (types.ids().find(is_built_in), matches!(shape, Shape::Constant(_))) {
+    if let (Some(id), false) = (types.ids().find(is_built_in), matches!(shape, Shape::Constant(_)))
+    {
         return types.get(id).name.clone().into();
     }
     match shape {

@@ -93,7 +93,11 @@ impl Parts<'_> {
         let (first, rest) = (call("CAR", [self.x.clone()]), self.of(call("CDR", [self.x.clone()])));
         let is_cons = [self.holds.clone(), call("CONSP", [self.x.clone()])];
         let facts = self.facts(element, &first);
-        self.lemmas.forward("PARTS", &is_cons, [&facts[..], core::slice::from_ref(&rest)].concat())?;
+        self.lemmas.forward(
+            "PARTS",
+            &is_cons,
+            [&facts[..], core::slice::from_ref(&rest)].concat(),
+        )?;
         self.lemmas.rewrite("OF-CDR", &is_cons[..1], &rest)?;
         if let (Shape::Named(_), [fact]) = (element, &facts[..])
             && !matches!(self.world.types.unfold(element), Shape::Any(_))
@@ -116,9 +120,11 @@ impl Parts<'_> {
             let (hypotheses, facts) = ([self.holds.clone(), found.clone()], call("AND", facts));
             let trigger = super::plan::term(self.world, &found)?;
             let classes = [RuleClass::ForwardChaining];
-            self.lemmas.add("OF-MGET", &classes, &hypotheses, &facts)?.trigger_terms = vec![trigger];
+            self.lemmas.add("OF-MGET", &classes, &hypotheses, &facts)?.trigger_terms =
+                vec![trigger];
         }
-        let updated = |value: &Value| self.of(call("MSET", [key.clone(), value.clone(), self.x.clone()]));
+        let updated =
+            |value: &Value| self.of(call("MSET", [key.clone(), value.clone(), self.x.clone()]));
         let (stored, removed) = (updated(&value), updated(&Value::Nil));
         let fits = [&holds[..], &self.facts(keys, &key), &[is_key], &self.facts(values, &value)];
         self.lemmas.rewrite("OF-MSET", &fits.concat(), &stored)?;
@@ -181,7 +187,8 @@ impl Parts<'_> {
         if let Some(test) = when_atom(world, shape, &x) {
             let is_atom = template("(not (consp $0))", &[&x]);
             let conclusion = equation(self.holds.clone(), test);
-            let options = self.lemmas.add("OF-ATOM", &[RuleClass::Rewrite], &[is_atom], &conclusion)?;
+            let options =
+                self.lemmas.add("OF-ATOM", &[RuleClass::Rewrite], &[is_atom], &conclusion)?;
             options.backchain_limit = Some(0);
         }
         let pair = call("CONS", [variable("A"), variable("D")]);
@@ -191,7 +198,9 @@ impl Parts<'_> {
         for alternative in shape.alternatives() {
             let test = match alternative {
                 Shape::Record(_) if has_records => self.facts(alternative, &x).pop(),
-                Shape::Named(_) if world.types.primitive_types(alternative).meets(TypeSet::CONS) => {
+                Shape::Named(_)
+                    if world.types.primitive_types(alternative).meets(TypeSet::CONS) =>
+                {
                     membership(world, alternative, &x)
                 }
                 _ => None,

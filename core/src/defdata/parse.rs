@@ -25,7 +25,8 @@ pub fn type_named(world: &mut World, name: &Value) -> Result<TypeId> {
     }
     let recognizer = world.packages.intern_beside(symbol, &format!("{}P", symbol.name()));
     let enumerator = world.packages.intern_beside(symbol, &format!("NTH-{}", symbol.name()));
-    let is_defined = |name: &Value| name.as_symbol().and_then(|s| world.function_named(s)).is_some();
+    let is_defined =
+        |name: &Value| name.as_symbol().and_then(|s| world.function_named(s)).is_some();
     if is_defined(&recognizer) && is_defined(&enumerator) {
         return register(world, name, &recognizer, &enumerator);
     }

@@ -56,11 +56,21 @@ impl<'w> Lemmas<'w> {
         let formula = Term::implies(hypothesis, term(self.world, conclusion)?);
         let name = name.as_symbol().cloned().unwrap_or(base);
         let at = self.found.len();
-        self.found.push(Lemma { name, formula, classes: classes.into(), options: Default::default() });
+        self.found.push(Lemma {
+            name,
+            formula,
+            classes: classes.into(),
+            options: Default::default(),
+        });
         Ok(&mut self.found[at].options)
     }
 
-    pub fn rewrite(&mut self, suffix: &str, hypotheses: &[Value], conclusion: &Value) -> Result<()> {
+    pub fn rewrite(
+        &mut self,
+        suffix: &str,
+        hypotheses: &[Value],
+        conclusion: &Value,
+    ) -> Result<()> {
         self.add(suffix, &[RuleClass::Rewrite], hypotheses, conclusion).map(drop)
     }
 

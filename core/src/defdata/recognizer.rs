@@ -69,7 +69,9 @@ pub fn membership(world: &World, shape: &Shape, subject: &Value) -> Option<Value
         Shape::Variable => test("VARP"),
         Shape::Named(id) => match world.types.unfold(shape) {
             &Shape::ALL => Value::T,
-            Shape::Custom { .. } => template("(if ($0 $1) t nil)", &[&recognizer_name(world, *id), subject]),
+            Shape::Custom { .. } => {
+                template("(if ($0 $1) t nil)", &[&recognizer_name(world, *id), subject])
+            }
             _ => Value::list([recognizer_name(world, *id), subject.clone()]),
         },
         Shape::Custom { .. } => return None,
@@ -144,7 +146,11 @@ pub(super) fn conjuncts(world: &World, shape: &Shape, subject: &Value) -> Option
 }
 
 /// The immediate parts of a product, each with the form that selects it.
-pub(super) fn components<'s>(world: &World, shape: &'s Shape, x: &Value) -> Vec<(Value, &'s Shape)> {
+pub(super) fn components<'s>(
+    world: &World,
+    shape: &'s Shape,
+    x: &Value,
+) -> Vec<(Value, &'s Shape)> {
     match shape {
         Shape::Cons(pair) => {
             vec![(call("CAR", [x.clone()]), &pair.0), (call("CDR", [x.clone()]), &pair.1)]
@@ -235,4 +241,3 @@ fn decide(world: &World, mut cases: Vec<Case>) -> Value {
     let first = cases.remove(0);
     any_of(vec![all_of(first.tests), decide(world, cases)])
 }
-

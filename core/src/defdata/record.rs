@@ -43,7 +43,9 @@ impl Forms {
         Some(Forms {
             keys: keys.clone().map(|key| key.clone().into()).collect(),
             fields: keys.clone().map(|key| variable(&format!("NEW-{}", key.name()))).collect(),
-            selections: keys.map(|key| Value::list([accessor(world, record, key), x.clone()])).collect(),
+            selections: keys
+                .map(|key| Value::list([accessor(world, record, key), x.clone()]))
+                .collect(),
             record: record.clone(),
             x,
         })
@@ -76,7 +78,8 @@ pub(super) fn define(world: &mut World, id: TypeId) -> Result<Vec<Step>> {
     let Some(forms) = Forms::of(world, id) else { return Ok(Vec::new()) };
     let (x, value, record) = (&forms.x, variable("V"), &forms.record);
     let empty = quoted(&record.build([]));
-    let set = |rest, (key, field): (&Value, &Value)| call("MSET", [key.clone(), field.clone(), rest]);
+    let set =
+        |rest, (key, field): (&Value, &Value)| call("MSET", [key.clone(), field.clone(), rest]);
     let mut definitions =
         vec![(forms.make(&forms.fields), forms.keys.iter().zip(&forms.fields).rfold(empty, set))];
     for (key, selection) in forms.keys.iter().zip(&forms.selections) {
@@ -111,15 +114,21 @@ fn laws(world: &World, forms: &Forms, constructor: FunctionId) -> Result<Step> {
     let tag = call("MGET", [Record::tag().into(), made.clone()]);
     lemmas.rewrite("TAG", &[], &equal(&tag, &forms.tag()))?;
     for (at, (own, field)) in forms.keys.iter().zip(&forms.fields).enumerate() {
-        let select = |subject: &Value| Value::list([forms.selections[at].car().clone(), subject.clone()]);
+        let select =
+            |subject: &Value| Value::list([forms.selections[at].car().clone(), subject.clone()]);
         lemmas.rewrite("FIELDS", &[], &equal(&select(&made), field))?;
         lemmas.rewrite("FIELDS", &[], &equal(&call("MGET", [own.clone(), made.clone()]), field))?;
         let updated = call("MSET", [own.clone(), value.clone(), made.clone()]);
-        lemmas.rewrite("UPDATED", &[], &equal(&updated, &forms.make_with(&forms.fields, at, &value)))?;
+        lemmas.rewrite(
+            "UPDATED",
+            &[],
+            &equal(&updated, &forms.make_with(&forms.fields, at, &value)),
+        )?;
         let updated = select(&call("MSET", [key.clone(), value.clone(), forms.x.clone()]));
         let choice = call("IF", [equal(&key, own), value.clone(), forms.selections[at].clone()]);
         lemmas.rewrite("UPDATED", &[], &equal(&updated, &choice))?;
-        let smaller = template("(< (acl2-count $0) (acl2-count $1))", &[&forms.selections[at], &forms.x]);
+        let smaller =
+            template("(< (acl2-count $0) (acl2-count $1))", &[&forms.selections[at], &forms.x]);
         let is_map = [call("GOOD-MAP", [forms.x.clone()]), call("CONSP", [forms.x.clone()])];
         lemmas.add("COUNT", &[RuleClass::Linear], &is_map, &smaller)?.trigger_terms =
             vec![term(world, smaller.nth(1))?];
@@ -149,7 +158,9 @@ fn shape_laws(world: &World, forms: &Forms, shape: FunctionId) -> Result<Step> {
 pub(super) fn typed(world: &mut World, id: TypeId) -> Result<Vec<Step>> {
     let Some(forms) = Forms::of(world, id) else { return Ok(Vec::new()) };
     let (x, value, recognizer) = (&forms.x, variable("V"), world.types.get(id).recognizer);
-    let of = |world: &World, subject: &Value| Value::list([function_name(world, recognizer), subject.clone()]);
+    let of = |world: &World, subject: &Value| {
+        Value::list([function_name(world, recognizer), subject.clone()])
+    };
     let fit = |world: &World, at: usize, subject: &Value| {
         conjuncts(world, &forms.record.fields[at].1, subject).unwrap_or_default()
     };
@@ -159,9 +170,17 @@ pub(super) fn typed(world: &mut World, id: TypeId) -> Result<Vec<Step>> {
     let (holds, made) = ([of(world, x)], forms.make(&forms.fields));
     let mut guards = vec![(made.car().clone(), all_fit(world, &forms.fields))];
     let mut lemmas = Lemmas::about(world, recognizer);
-    lemmas.rewrite("OF-CONSTRUCTOR", &[], &equal(&of(world, &made), &all_of(guards[0].1.clone())))?;
+    lemmas.rewrite(
+        "OF-CONSTRUCTOR",
+        &[],
+        &equal(&of(world, &made), &all_of(guards[0].1.clone())),
+    )?;
     let has_shape = shape_test(world, &forms.record, x);
-    lemmas.forward("PARTS", &holds, [vec![has_shape.clone()], all_fit(world, &forms.selections)].concat())?;
+    lemmas.forward(
+        "PARTS",
+        &holds,
+        [vec![has_shape.clone()], all_fit(world, &forms.selections)].concat(),
+    )?;
     lemmas.rewrite("NEEDS-SHAPE", &[call("NOT", [has_shape])], &call("NOT", holds.clone()))?;
     for (at, (key, shape)) in forms.record.fields.iter().enumerate() {
         let selection = &forms.selections[at];
@@ -169,11 +188,18 @@ pub(super) fn typed(world: &mut World, id: TypeId) -> Result<Vec<Step>> {
             lemmas.rewrite("FIELDS", &holds, fact)?;
         }
         let (key_form, updated) = (&forms.keys[at], forms.make_with(&forms.selections, at, &value));
-        lemmas.rewrite("MGET", &holds, &equal(&call("MGET", [key_form.clone(), x.clone()]), selection))?;
+        lemmas.rewrite(
+            "MGET",
+            &holds,
+            &equal(&call("MGET", [key_form.clone(), x.clone()]), selection),
+        )?;
         let update = call("MSET", [key_form.clone(), value.clone(), x.clone()]);
         lemmas.rewrite("MSET", &holds, &equal(&update, &updated))?;
         guards.push((selection.car().clone(), holds.to_vec()));
-        guards.push((modifier(world, &forms.record, key), [fit(world, at, &value), holds.to_vec()].concat()));
+        guards.push((
+            modifier(world, &forms.record, key),
+            [fit(world, at, &value), holds.to_vec()].concat(),
+        ));
     }
     let steps = vec![lemmas.into_step(), Step::Disable(recognizer)];
     for (name, guard) in guards {

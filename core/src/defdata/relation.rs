@@ -44,12 +44,17 @@ pub(super) fn evident(world: &World, id: TypeId) -> Result<Vec<Step>> {
             && types.primitive_types(&shape).meets(TypeSet::CONS)
     };
     let within = |inner, outer| types.is_within(&Shape::Named(inner), &Shape::Named(outer));
-    let older = types.ids().filter(|other| *other < id && has_structure(other) && has_structure(&id));
+    if !has_structure(&id) {
+        return Ok(Vec::new());
+    }
+    let older: Vec<TypeId> =
+        types.ids().filter(|other| *other < id && has_structure(other)).collect();
     let mut steps = Vec::new();
     for is_above in [true, false] {
         let oriented = |near, far| if is_above { (near, far) } else { (far, near) };
         let reaches = |near, far| within(oriented(near, far).0, oriented(near, far).1);
-        let related: Vec<TypeId> = older.clone().filter(|other| reaches(id, *other)).collect();
+        let related: Vec<TypeId> =
+            older.iter().copied().filter(|other| reaches(id, *other)).collect();
         for &other in &related {
             let is_nearer = |via: &TypeId| {
                 *via != other && reaches(*via, other) && (*via < other || !reaches(other, *via))

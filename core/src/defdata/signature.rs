@@ -35,7 +35,8 @@ pub fn parse_signature(
         return Err(Error::new("A signature is about a function.").at(function));
     }
     let mut parser = Parser::new(world);
-    let arguments = arguments.iter().map(|form| parser.shape(form, 0)).collect::<Result<Vec<_>>>()?;
+    let arguments =
+        arguments.iter().map(|form| parser.shape(form, 0)).collect::<Result<Vec<_>>>()?;
     if arguments.len() != call.arguments().len() {
         return Err(Error::new("Give one type for each argument.").at(function));
     }
@@ -81,24 +82,34 @@ pub fn generic_signature(world: &mut World, signature: &Signature) -> Result<(Ve
         let function = Function { is_library, ..Function::new(name.clone(), vec![symbol("X")]) };
         let recognizer = world.add_function(function);
         world.define(&name, Meaning::Function(recognizer));
-        let id = add_type(world, name, recognizer, Shape::Custom { recognizer, enumerator: recognizer });
+        let id =
+            add_type(world, name, recognizer, Shape::Custom { recognizer, enumerator: recognizer });
         world.types.get_mut(id).smallest = Some(Value::Nil);
         bindings.insert(parameter.clone(), Shape::Named(id));
     }
     let (owner, mut added) = (Symbol::new(world.packages.current(), "<LIST>"), Vec::new());
-    let mut named = |shape: &Shape| name_part(world, &owner, &substitute(shape, &bindings), &mut added);
+    let mut named =
+        |shape: &Shape| name_part(world, &owner, &substitute(shape, &bindings), &mut added);
     let arguments = signature.arguments.iter().map(&mut named).collect::<Result<Vec<_>>>()?;
     let result = named(&signature.result)?;
-    let steps = if added.is_empty() { Vec::new() } else { complete(world, added).map_err(|e| e.1)? };
+    let steps =
+        if added.is_empty() { Vec::new() } else { complete(world, added).map_err(|e| e.1)? };
     let claim = formula(world, signature, &arguments, &result)?;
     Ok((steps, claim.unwrap_or_else(Term::t)))
 }
 
 /// None if a shape has no recognizer, or the result may be anything.
-fn formula(world: &World, signature: &Signature, arguments: &[Shape], result: &Shape) -> Result<Option<Term>> {
+fn formula(
+    world: &World,
+    signature: &Signature,
+    arguments: &[Shape],
+    result: &Shape,
+) -> Result<Option<Term>> {
     let (x, hole) = (variable("X"), Term::variable(symbol("X")));
     let mut tests = Vec::new();
-    for (shape, subject) in arguments.iter().zip(signature.call.arguments()).chain([(result, &signature.call)]) {
+    for (shape, subject) in
+        arguments.iter().zip(signature.call.arguments()).chain([(result, &signature.call)])
+    {
         let Some(forms) = conjuncts(world, shape, &x) else { return Ok(None) };
         tests.push(term(world, &all_of(forms))?.replace(&hole, subject));
     }
@@ -160,7 +171,8 @@ fn instance(
     let kind = own.map_or("SIGNATURE", |id| world.types.get(id).name.name());
     let name = Symbol::new(world.packages.current(), &format!("{kind}-OF-{}", function.name()));
     // A list type is asked for by name. Of an element, a proof wants the facts that follow.
-    let is_recognized = matches!(result, Shape::Named(_)) && world.types.unfold(&result).is_collection();
+    let is_recognized =
+        matches!(result, Shape::Named(_)) && world.types.unfold(&result).is_collection();
     let class = if is_recognized { RuleClass::Rewrite } else { RuleClass::ForwardChaining };
     let mut lemma = Lemma { name, formula, classes: vec![class], options: Default::default() };
     if !is_recognized {

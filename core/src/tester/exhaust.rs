@@ -17,7 +17,10 @@ type RuleId = usize;
 
 enum Rule {
     /// The first `count` values of an enumerator.
-    Atoms { shape: Shape, count: u64 },
+    Atoms {
+        shape: Shape,
+        count: u64,
+    },
     Sum(Vec<RuleId>),
     Pair(RuleId, RuleId),
     /// The values of a rule, at a size that is larger by this much.
@@ -41,7 +44,8 @@ type RunCustom<'r> = &'r mut dyn FnMut(FunctionId, Value) -> Option<Value>;
 impl Exhaustion {
     pub fn new(types: &Types, shape: &Shape) -> Exhaustion {
         let (rules, compiled, counts) = Default::default();
-        let mut all = Exhaustion { types: types.clone(), rules, compiled, counts, size: 0, index: 0 };
+        let mut all =
+            Exhaustion { types: types.clone(), rules, compiled, counts, size: 0, index: 0 };
         all.compile(shape);
         all
     }
@@ -85,7 +89,8 @@ impl Exhaustion {
         match shape {
             Shape::Named(id) => {
                 let known = self.types.get(*id).clone();
-                let attached = |enumerator| Shape::Custom { recognizer: known.recognizer, enumerator };
+                let attached =
+                    |enumerator| Shape::Custom { recognizer: known.recognizer, enumerator };
                 Rule::Dearer(self.compile(&known.attachment.map_or(known.shape, attached)), 0)
             }
             Shape::Constant(_) => atoms(1),

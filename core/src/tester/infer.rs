@@ -33,7 +33,9 @@ impl Tester {
         for condition in conditions {
             let mut inference = Inference { tester: self, effort: EFFORT, defining: None };
             for (name, shape) in inference.assume(condition, true).unwrap_or_default() {
-                let Some(index) = variables.iter().position(|other| *other == name) else { continue };
+                let Some(index) = variables.iter().position(|other| *other == name) else {
+                    continue;
+                };
                 let shape = self.types.meet(&shapes[index], &shape);
                 if self.types.smallest(&shape).is_some() {
                     shapes[index] = shape;
@@ -64,8 +66,10 @@ impl Inference<'_> {
             (NOT, [inner]) => self.assume(inner, !truth),
             (IF, [test, then, otherwise]) => {
                 let then = if then == test { &Term::t() } else { then };
-                let (then, otherwise) =
-                    (self.branch(test, true, then, truth), self.branch(test, false, otherwise, truth));
+                let (then, otherwise) = (
+                    self.branch(test, true, then, truth),
+                    self.branch(test, false, otherwise, truth),
+                );
                 self.either(then, otherwise)
             }
             (EQUAL, [constant, other] | [other, constant]) if constant.is_constant() => {
@@ -123,7 +127,8 @@ impl Inference<'_> {
         let bound = Some(Bound { value, is_strict: truth });
         let (lower, upper) = if is_upper { (None, bound) } else { (bound, None) };
         let range = Range { is_integer: false, lower, upper };
-        let others = if range.holds(&Rational::ZERO) { !TypeSet::RATIONAL } else { TypeSet::COMPLEX };
+        let others =
+            if range.holds(&Rational::ZERO) { !TypeSet::RATIONAL } else { TypeSet::COMPLEX };
         self.constrain(subject, Shape::union([range.into(), Shape::Any(others)]))
     }
 
@@ -147,9 +152,10 @@ impl Inference<'_> {
             _ if !truth => NOTHING_KNOWN,
             [subject, list] if function.is_library && is_membership(function.name.name()) => {
                 match list.as_constant() {
-                    Some(list) => {
-                        self.constrain(subject, Shape::union(list.iter().cloned().map(Shape::Constant)))
-                    }
+                    Some(list) => self.constrain(
+                        subject,
+                        Shape::union(list.iter().cloned().map(Shape::Constant)),
+                    ),
                     None => self.constrain(list, Shape::Any(TypeSet::CONS)),
                 }
             }
@@ -229,7 +235,9 @@ fn of_length(lengths: &Shape) -> Shape {
         _ => return Shape::ALL,
     };
     match least {
-        Some(least @ 0..=LONGEST_SPINE) => (0..least).fold(end, |end, _| Shape::cons(Shape::ALL, end)),
+        Some(least @ 0..=LONGEST_SPINE) => {
+            (0..least).fold(end, |end, _| Shape::cons(Shape::ALL, end))
+        }
         _ => Shape::ALL,
     }
 }

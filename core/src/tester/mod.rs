@@ -48,6 +48,10 @@ pub struct Findings {
     pub tried: u32,
     pub satisfying: u32,
     pub unique: u32,
+    /// The trials that no hypothesis blocked, but that had no value.
+    pub undecided: u32,
+    /// The first of those whose conclusion the logic leaves unspecified.
+    pub unspecified: Option<Assignment>,
     pub witnesses: Vec<Assignment>,
     /// Assignments under which every literal evaluated to `nil`.
     pub falsifying: Vec<Assignment>,

@@ -67,7 +67,9 @@ fn definitions(hypotheses: &[Term], variables: &[Symbol]) -> Vec<(usize, Term)> 
         for (variable, term) in [(left, right), (right, left)] {
             let is_free = |name: &&Symbol| !settled.contains(*name) && !term.contains(variable);
             let Some(name) = variable.as_variable().filter(is_free) else { continue };
-            if let (Some(index), false) = (variables.iter().position(|v| v == name), term.is_ground()) {
+            if let (Some(index), false) =
+                (variables.iter().position(|v| v == name), term.is_ground())
+            {
                 settled.insert(name.clone());
                 term.add_variables(&mut settled);
                 found.push((index, term.clone()));

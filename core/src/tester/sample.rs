@@ -37,7 +37,16 @@ impl<'s> Sampler<'s> {
         constants: &'s [Value],
         style: Style,
     ) -> Sampler<'s> {
-        Sampler { types, evaluator, random, constants, style, drawn: Vec::new(), draws: 0, depth: 0 }
+        Sampler {
+            types,
+            evaluator,
+            random,
+            constants,
+            style,
+            drawn: Vec::new(),
+            draws: 0,
+            depth: 0,
+        }
     }
 
     /// A value for a variable.
@@ -87,7 +96,8 @@ impl<'s> Sampler<'s> {
     }
 
     fn surely_holds(&self, shape: &Shape, value: &Value) -> bool {
-        let is_attached = matches!(shape, Shape::Named(id) if self.types.get(*id).attachment.is_some());
+        let is_attached =
+            matches!(shape, Shape::Named(id) if self.types.get(*id).attachment.is_some());
         !is_attached
             && !matches!(self.types.unfold(shape), Shape::Custom { .. })
             && self.types.may_hold(shape, value)
@@ -123,7 +133,9 @@ impl<'s> Sampler<'s> {
                 let tail = parts.pop()?;
                 Value::list_onto(parts, tail)
             }
-            Shape::Record(record) => record.build(self.product(&shape.parts(), Usage::UNKNOWN, size)),
+            Shape::Record(record) => {
+                record.build(self.product(&shape.parts(), Usage::UNKNOWN, size))
+            }
             Shape::List(element) => Value::list(self.elements(element, usage, size)),
             Shape::Set(element) => set_of(self.elements(element, usage, size)),
             Shape::Map(pair) => map_of(self.elements(&Shape::Cons(Rc::clone(pair)), usage, size)),
@@ -143,14 +155,21 @@ impl<'s> Sampler<'s> {
         }
     }
 
-    fn alternative<'a>(&mut self, shapes: &'a [Shape], usage: Usage, size: u32) -> Option<&'a Shape> {
+    fn alternative<'a>(
+        &mut self,
+        shapes: &'a [Shape],
+        usage: Usage,
+        size: u32,
+    ) -> Option<&'a Shape> {
         let (types, style) = (self.types, self.style);
         let weight = |position: usize, shape: &Shape| {
             let fitness = match shape {
                 // What a comparison lets through besides rationals.
                 Shape::Any(kinds) if usage.is_number() && !kinds.meets(TypeSet::RATIONAL) => 1,
                 Shape::Any(_) if size > 0 => 40,
-                _ if !types.grows(shape) || matches!(shape, Shape::Any(_)) => 40 / (1 + size * size / 2).min(40),
+                _ if !types.grows(shape) || matches!(shape, Shape::Any(_)) => {
+                    40 / (1 + size * size / 2).min(40)
+                }
                 _ if size == 0 => 0,
                 _ => 40,
             };
@@ -158,13 +177,17 @@ impl<'s> Sampler<'s> {
         };
         let weights = shapes.iter().enumerate().map(|(at, shape)| (shape, weight(at, shape)));
         // Where every alternative grows, going on by chance still ends, at the limit on draws.
-        self.random.weighted(weights).or_else(|| self.random.pick(shapes).filter(|_| self.depth < 12))
+        self.random
+            .weighted(weights)
+            .or_else(|| self.random.pick(shapes).filter(|_| self.depth < 12))
     }
 
     /// The last part is used as the tail of a list.
     fn product(&mut self, parts: &[&Shape], usage: Usage, size: u32) -> Vec<Value> {
-        let usage_of = |at: usize| if at + 1 == parts.len() { usage.tail() } else { usage.element() };
-        let takes: Vec<bool> = (0..parts.len()).map(|at| self.takes_size(parts[at], usage_of(at))).collect();
+        let usage_of =
+            |at: usize| if at + 1 == parts.len() { usage.tail() } else { usage.element() };
+        let takes: Vec<bool> =
+            (0..parts.len()).map(|at| self.takes_size(parts[at], usage_of(at))).collect();
         let mut shares = self.shares(size.saturating_sub(1), takes.iter().filter(|t| **t).count());
         let mut values = Vec::with_capacity(parts.len());
         for (at, part) in parts.iter().enumerate() {
@@ -227,7 +250,8 @@ impl<'s> Sampler<'s> {
                 values.dedup();
             }
             Order::Permutation => {
-                for (value, number) in values.iter_mut().zip(0..).map(|(v, n)| (v, Value::Small(n))) {
+                for (value, number) in values.iter_mut().zip(0..).map(|(v, n)| (v, Value::Small(n)))
+                {
                     if self.surely_holds(element, &number) {
                         *value = number;
                     }
@@ -271,7 +295,8 @@ impl<'s> Sampler<'s> {
             (TypeSet::COMPLEX, if is_numeric { 8 } else { 2 }),
         ];
         let groups = groups.into_iter().filter(|group| group.0.meets(kinds));
-        let group = if kinds.within(TypeSet::INTEGER) { kinds } else { self.random.weighted(groups)? };
+        let group =
+            if kinds.within(TypeSet::INTEGER) { kinds } else { self.random.weighted(groups)? };
         self.of_kind(group & kinds, usage, size)
     }
 
@@ -331,16 +356,20 @@ impl<'s> Sampler<'s> {
         };
         let number = match (&range.lower, &range.upper) {
             (Some(lower), Some(upper)) if self.random.percent(60) => {
-                let parts = if range.is_integer { 1 << 30 } else { 2 + self.magnitude().min(1 << 30) };
-                let share = Rational::from(self.random.below(parts as u32 + 1)) / Rational::from(parts);
-                let width = &upper.value - &lower.value + Rational::from(u8::from(range.is_integer));
+                let parts =
+                    if range.is_integer { 1 << 30 } else { 2 + self.magnitude().min(1 << 30) };
+                let share =
+                    Rational::from(self.random.below(parts as u32 + 1)) / Rational::from(parts);
+                let width =
+                    &upper.value - &lower.value + Rational::from(u8::from(range.is_integer));
                 let number = &lower.value + share * width;
                 if range.is_integer { number.floor().into() } else { number }
             }
             _ => {
                 let anchors = range.lower.iter().map(|bound| (&bound.value, 1));
                 let anchors = anchors.chain(range.upper.iter().map(|bound| (&bound.value, -1)));
-                let zero = (&Rational::ZERO, if self.is_negative(TypeSet::INTEGER) { -1 } else { 1 });
+                let zero =
+                    (&Rational::ZERO, if self.is_negative(TypeSet::INTEGER) { -1 } else { 1 });
                 let zero = (zero, 3 * u32::from(range.holds(zero.0)));
                 let (anchor, sign) = self.random.weighted(anchors.map(|a| (a, 1)).chain([zero]))?;
                 anchor + offset * Integer::from(sign)
@@ -365,7 +394,11 @@ impl<'s> Sampler<'s> {
     fn string(&mut self) -> Value {
         let mut bytes = Vec::new();
         for _ in 0..self.random.below(self.style.size + 1) {
-            match self.familiar(&Shape::Any(TypeSet::STRING | TypeSet::CHARACTER), Usage::UNKNOWN, 0) {
+            match self.familiar(
+                &Shape::Any(TypeSet::STRING | TypeSet::CHARACTER),
+                Usage::UNKNOWN,
+                0,
+            ) {
                 Some(Value::String(piece)) if bytes.len() < 100 => bytes.extend(piece.iter()),
                 Some(Value::Character(letter)) => bytes.push(letter),
                 _ => bytes.push(self.letter()),

@@ -32,7 +32,8 @@ const STEPS_BETWEEN_PAUSES: u64 = 200_000;
 pub enum Trial {
     /// This hypothesis was false.
     Blocked(usize),
-    Stopped(Stop),
+    /// This condition had no value.
+    Stopped(usize, Stop),
     Witness,
     Falsifying,
 }
@@ -121,11 +122,15 @@ impl<'t> Search<'t> {
 
     pub fn sampler(&mut self, style: Style) -> (Sampler<'_>, &Problem) {
         let Tester { types, evaluator, .. } = &mut *self.tester;
-        (Sampler::new(types, evaluator, &mut self.random, &self.problem.constants, style), &self.problem)
+        (
+            Sampler::new(types, evaluator, &mut self.random, &self.problem.constants, style),
+            &self.problem,
+        )
     }
 
     pub fn draw(&mut self) -> Vec<Value> {
-        let style = Style::choose(&mut self.random, self.tester.world.settings.sampling, self.reach);
+        let style =
+            Style::choose(&mut self.random, self.tester.world.settings.sampling, self.reach);
         let (mut sampler, Problem { shapes, usages, .. }) = self.sampler(style);
         shapes.iter().zip(usages).map(|(shape, usage)| sampler.sample(shape, *usage)).collect()
     }
@@ -161,13 +166,16 @@ impl<'t> Search<'t> {
 
     /// A counterexample that agrees with `start`, or with most of it.
     pub async fn near(&mut self, start: &Assignment) -> Option<Vec<Value>> {
-        let given = |name| start.iter().find(|binding| binding.0 == *name).map(|b| b.1.clone());
+        let given =
+            |name: &Symbol| start.iter().find(|binding| binding.0 == *name).map(|b| b.1.clone());
         let given: Vec<Option<Value>> = self.problem.variables.iter().map(given).collect();
         let least = self.problem.shapes.iter().map(|shape| self.types().smallest(shape));
         let mut others: Vec<Value> = least.map(Option::unwrap_or_default).collect();
         for round in 0..GLANCE_TRIALS {
             let mut keeps = || round < GLANCE_TRIALS / 4 || self.random.percent(70);
-            let choose = |(given, other): (&Option<Value>, _)| given.clone().filter(|_| keeps()).unwrap_or(other);
+            let choose = |(given, other): (&Option<Value>, _)| {
+                given.clone().filter(|_| keeps()).unwrap_or(other)
+            };
             let mut values: Vec<Value> = given.iter().zip(others).map(choose).collect();
             if round > 0 {
                 self.complete(&mut values);
@@ -199,7 +207,7 @@ impl<'t> Search<'t> {
                 Ok(Value::Nil) if at + 1 == self.problem.conditions.len() => return Trial::Witness,
                 Ok(Value::Nil) => return Trial::Blocked(at),
                 Ok(_) => {}
-                Err(stop) => return Trial::Stopped(stop),
+                Err(stop) => return Trial::Stopped(at, stop),
             }
         }
         Trial::Falsifying
@@ -211,9 +219,12 @@ impl<'t> Search<'t> {
         self.findings.tried += 1;
         let is_falsifying = match self.attempt(&values) {
             Trial::Blocked(at) => return self.blocked[at] += 1,
-            Trial::Stopped(stop) => {
+            Trial::Stopped(at, stop) => {
+                self.findings.undecided += 1;
                 if stop.is_limit() {
                     self.reach = self.reach * 2 / 3;
+                } else if at + 1 == self.problem.code.len() && self.findings.unspecified.is_none() {
+                    self.findings.unspecified = Some(self.problem.assignment(&values));
                 }
                 return self.stopped = Some(stop);
             }
@@ -222,7 +233,9 @@ impl<'t> Search<'t> {
         };
         let findings = &mut self.findings;
         findings.satisfying += 1;
-        if !self.seen.insert(values.iter().map(Value::digest).fold(0, mix)) && !(is_falsifying && findings.falsifying.is_empty()) {
+        if !self.seen.insert(values.iter().map(Value::digest).fold(0, mix))
+            && !(is_falsifying && findings.falsifying.is_empty())
+        {
             return;
         }
         findings.unique += 1;
@@ -251,7 +264,7 @@ impl<'t> Search<'t> {
     fn obstacle(&self) -> Option<Obstacle> {
         let (_, hypotheses) = self.problem.conditions.split_last()?;
         let (at, &trials) = self.blocked.iter().enumerate().rev().max_by_key(|entry| entry.1)?;
-        if trials < self.findings.tried - self.blocked.iter().sum::<u32>() {
+        if trials < self.findings.undecided {
             return self.stopped.clone().map(Obstacle::Stopped);
         }
         let hypothesis = hypotheses.get(at)?.clone();

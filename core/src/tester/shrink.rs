@@ -99,7 +99,8 @@ impl Shrinking<'_, '_> {
         found.extend([Value::Nil, 0.into(), Value::T, 1.into()]);
         if place.value.is_cons() {
             let items: Vec<&Value> = place.value.iter().collect();
-            let tails = core::iter::successors(Some(&place.value), |v| v.is_cons().then(|| v.cdr()));
+            let tails =
+                core::iter::successors(Some(&place.value), |v| v.is_cons().then(|| v.cdr()));
             found.extend(tails.skip(items.len() / 2).take(1).cloned());
             found.extend(tree.places[at + 1..place.end].iter().take(40).map(|p| p.value.clone()));
             found.insert(place.value.cdr().clone());
@@ -138,7 +139,8 @@ impl Shrinking<'_, '_> {
     }
 
     fn move_numbers(&mut self, tree: &Tree) -> bool {
-        let is_number = |at: &usize| tree.places[*at].value.is_integer() && !tree.places[*at].is_fixed();
+        let is_number =
+            |at: &usize| tree.places[*at].value.is_integer() && !tree.places[*at].is_fixed();
         let numbers: Vec<usize> = (0..tree.places.len()).filter(is_number).collect();
         let value = |at: usize| &tree.places[at].value;
         let mut order: Vec<&Value> = numbers.iter().map(|at| value(*at)).collect();
@@ -149,7 +151,9 @@ impl Shrinking<'_, '_> {
             return true;
         }
         for &first in numbers.iter().take(8) {
-            for new in smaller_atoms(value(first)).into_iter().rev().step_by(3).take(8).chain([0.into()]) {
+            for new in
+                smaller_atoms(value(first)).into_iter().rev().step_by(3).take(8).chain([0.into()])
+            {
                 let step = new.add(&value(first).negate());
                 let all = tree.rebuild(|at, p| numbers.contains(&at).then(|| p.value.add(&step)));
                 if self.offer(all) {
@@ -179,12 +183,14 @@ impl Shrinking<'_, '_> {
             Value::Small(small @ 1..) if place.parent.is_none() => Some((small - 1).into()),
             _ => None,
         };
-        let steps = tree.places.iter().enumerate().filter_map(|(at, place)| Some((at, step(place)?)));
+        let steps =
+            tree.places.iter().enumerate().filter_map(|(at, place)| Some((at, step(place)?)));
         let steps: Vec<(usize, Value)> = steps.take(24).collect();
         for (first, new) in &steps {
             for (second, other) in steps.iter().filter(|step| step.0 >= tree.places[*first].end) {
                 let changes = [(first, new), (second, other)];
-                let change = |at, _: &Place| changes.iter().find(|c| *c.0 == at).map(|c| c.1.clone());
+                let change =
+                    |at, _: &Place| changes.iter().find(|c| *c.0 == at).map(|c| c.1.clone());
                 if self.offer(tree.rebuild(change)) {
                     return true;
                 }
@@ -211,15 +217,27 @@ fn smaller_atoms(value: &Value) -> Vec<Value> {
             let number = value.as_rational().unwrap_or_default();
             let near = |denominator: i64| {
                 let scaled = &number * Integer::from(denominator);
-                [scaled.floor(), scaled.ceil()].map(|n| Rational::from(n) / Rational::from(denominator))
+                [scaled.floor(), scaled.ceil()]
+                    .map(|n| Rational::from(n) / Rational::from(denominator))
             };
-            let halves = [Rational::ONE / Rational::from(2), &number / Rational::from(2), number.fract()];
-            (1..=12).flat_map(near).chain(halves).chain([-number.clone()]).map(Value::from).collect()
+            let halves =
+                [Rational::ONE / Rational::from(2), &number / Rational::from(2), number.fract()];
+            (1..=12)
+                .flat_map(near)
+                .chain(halves)
+                .chain([-number.clone()])
+                .map(Value::from)
+                .collect()
         }
         Value::Number(_) => {
             let (real, imaginary) = value.parts();
             let unit = |real| Value::complex(real, Rational::ONE);
-            vec![real.clone().into(), unit(Rational::ZERO), unit(real), Value::complex(Rational::ZERO, imaginary)]
+            vec![
+                real.clone().into(),
+                unit(Rational::ZERO),
+                unit(real),
+                Value::complex(Rational::ZERO, imaginary),
+            ]
         }
         _ => Vec::new(),
     }

@@ -66,8 +66,17 @@ impl Style {
     }
 
     fn varied(random: &mut Random, reach: u32) -> Style {
-        let sizes = [(3, 30), (5, 30), (8, 20), (14, reach / 5), (30, reach / 12), (70, reach / 30)];
-        let bits = [(1, 12), (2, 30), (3, 25), (5, 15), (8, reach / 8), (12, reach / 20), (34, reach / 30)];
+        let sizes =
+            [(3, 30), (5, 30), (8, 20), (14, reach / 5), (30, reach / 12), (70, reach / 30)];
+        let bits = [
+            (1, 12),
+            (2, 30),
+            (3, 25),
+            (5, 15),
+            (8, reach / 8),
+            (12, reach / 20),
+            (34, reach / 30),
+        ];
         let orders = [
             (Order::AsDrawn, 68),
             (Order::Ascending, 8),
@@ -85,7 +94,11 @@ impl Style {
             constant: random.one_of([0, 0, 0, 10, 25, 60]),
             misfit: random.one_of([0, 0, 0, 15, 60]),
             order: random.weighted(orders).unwrap_or(Order::AsDrawn),
-            avoided: if random.percent(35) { (random.bits(16) & random.bits(16)) as u16 } else { 0 },
+            avoided: if random.percent(35) {
+                (random.bits(16) & random.bits(16)) as u16
+            } else {
+                0
+            },
         }
     }
 }

@@ -42,9 +42,17 @@ impl Tree {
                     pending.extend([(cdr, rest, Some(at), false), (car, first, Some(at), true)]);
                 }
                 // Only a whole record can be replaced, not a tail of its entries.
-                let is_tail = !is_car && parent.is_some_and(|parent| is_record(types, &places[parent], &shape));
+                let is_tail = !is_car
+                    && parent.is_some_and(|parent| is_record(types, &places[parent], &shape));
                 let shape = if is_tail { Shape::EMPTY } else { shape };
-                places.push(Place { value: value.clone(), shape, variable, parent, is_car, end: at + 1 });
+                places.push(Place {
+                    value: value.clone(),
+                    shape,
+                    variable,
+                    parent,
+                    is_car,
+                    end: at + 1,
+                });
             }
         }
         for at in (0..places.len()).rev() {
@@ -105,12 +113,15 @@ pub fn alternative<'t>(types: &'t Types, shape: &'t Shape, value: &Value) -> &'t
 fn halves(types: &Types, shape: &Shape, value: &Value) -> (Shape, Shape) {
     match alternative(types, shape, value) {
         Shape::Cons(pair) => (**pair).clone(),
-        whole @ (Shape::List(element) | Shape::Set(element)) => ((**element).clone(), whole.clone()),
+        whole @ (Shape::List(element) | Shape::Set(element)) => {
+            ((**element).clone(), whole.clone())
+        }
         whole @ Shape::Map(pair) => (Shape::Cons(Rc::clone(pair)), whole.clone()),
         whole @ Shape::Record(record) => {
             let key = value.car().car();
             let field = record.fields.iter().find(|field| key.as_symbol() == Some(&field.0));
-            let entry = |field: &(_, Shape)| Shape::cons(Shape::Constant(key.clone()), field.1.clone());
+            let entry =
+                |field: &(_, Shape)| Shape::cons(Shape::Constant(key.clone()), field.1.clone());
             (field.map_or(Shape::EMPTY, entry), whole.clone())
         }
         Shape::Constant(_) | &Shape::EMPTY => (Shape::EMPTY, Shape::EMPTY),

@@ -15,8 +15,7 @@ use dashu_int::{UBig, ops::BitTest};
 const DEPTH_LIMIT: usize = 400;
 /// Symbols of the user's own packages are not enumerated.
 const PACKAGES: [&str; 4] = ["ACL2S", "KEYWORD", "ACL2", "COMMON-LISP"];
-const NAME_LETTERS: &[u8] =
-    b"ABCDEFGHIJKLMNOPQRSTUVWXYZ-abcdefghijklmnopqrstuvwxyz0123456789";
+const NAME_LETTERS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ-abcdefghijklmnopqrstuvwxyz0123456789";
 
 /// Runs a user's enumerator on an index.
 pub type RunCustom<'r> = &'r mut dyn FnMut(FunctionId, Value) -> Option<Value>;
@@ -73,7 +72,9 @@ impl Enumeration<'_> {
             shape @ Shape::Record(record) => {
                 Some(record.build(self.product(&shape.parts(), &index)?))
             }
-            Shape::Custom { enumerator, .. } => (self.run)(*enumerator, Integer::from(index).into()),
+            Shape::Custom { enumerator, .. } => {
+                (self.run)(*enumerator, Integer::from(index).into())
+            }
             Shape::Named(_) => None,
         }
     }
@@ -98,7 +99,9 @@ impl Enumeration<'_> {
                 let symbol = intern(PACKAGES[package], &name(index, &all_letters()));
                 Some(if symbol.as_symbol().is_some() { symbol } else { intern("ACL2S", "A") })
             }
-            TypeSet::PROPER_CONS => self.nth(&Shape::cons(Shape::ALL, Shape::list(Shape::ALL)), index),
+            TypeSet::PROPER_CONS => {
+                self.nth(&Shape::cons(Shape::ALL, Shape::list(Shape::ALL)), index)
+            }
             TypeSet::IMPROPER_CONS => {
                 self.nth(&Shape::cons(Shape::ALL, Shape::Any(!TypeSet::TRUE_LIST)), index)
             }

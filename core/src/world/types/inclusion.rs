@@ -82,7 +82,9 @@ impl Simulation<'_> {
             }
             (Shape::List(inner) | Shape::Set(inner), Shape::List(outer))
             | (Shape::Set(inner), Shape::Set(outer)) => self.within(inner, outer),
-            (Shape::Map(pair), Shape::List(entry)) => self.within(&Shape::Cons(pair.clone()), entry),
+            (Shape::Map(pair), Shape::List(entry)) => {
+                self.within(&Shape::Cons(pair.clone()), entry)
+            }
             (Shape::Cons(inner), Shape::Cons(outer)) | (Shape::Map(inner), Shape::Map(outer)) => {
                 self.within(&inner.0, &outer.0) && self.within(&inner.1, &outer.1)
             }

@@ -216,7 +216,9 @@ impl Types {
             Shape::Union(shapes) => {
                 shapes.iter().filter_map(|shape| self.smallest(shape)).min_by_key(weight)
             }
-            Shape::Cons(pair) => Some(Value::cons(self.smallest(&pair.0)?, self.smallest(&pair.1)?)),
+            Shape::Cons(pair) => {
+                Some(Value::cons(self.smallest(&pair.0)?, self.smallest(&pair.1)?))
+            }
             Shape::List(_) | Shape::Set(_) | Shape::Map(_) => Some(Value::Nil),
             Shape::Record(record) => {
                 let values = record.fields.iter().map(|field| self.smallest(&field.1));

@@ -9,6 +9,7 @@ extern crate std;
 
 pub mod collections;
 pub mod pause;
+pub mod topics;
 
 pub mod value;
 

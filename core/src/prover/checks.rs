@@ -1,6 +1,7 @@
 //! Running one check of a task, more strictly than a form of the user's own.
 
 use crate::command::{Cause, Failure, Host, Outcome, Proof, Session, Success};
+use crate::report::in_words;
 use crate::syntax::{Error, Result, show, template};
 use crate::tester::Findings;
 use crate::translate::untranslate;
@@ -108,7 +109,16 @@ fn shortfall(check: &Value, success: &Success, proof: Option<&Proof>) -> Option<
 
 /// A function could otherwise pass a test by having no value wherever it would be wrong.
 fn weakness(findings: &Findings) -> Option<Error> {
-    (findings.satisfying == 0).then(|| Error::new("No trial satisfied the hypotheses."))
+    let Findings { satisfying, undecided, .. } = *findings;
+    if let Some(values) = &findings.unspecified {
+        let message = format!("This has no value when {}.", in_words(values));
+        return Some(Error::new(message).help("A contract may be too narrow."));
+    }
+    Some(Error::new(match satisfying {
+        0 if undecided == 0 => "No trial satisfied the hypotheses.".into(),
+        _ if undecided > satisfying => format!("{undecided} trials did not finish."),
+        _ => return None,
+    }))
 }
 
 pub fn mentions(form: &Value, name: &Symbol) -> bool {

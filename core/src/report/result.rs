@@ -4,11 +4,12 @@ use super::wire::{Checkpoint, Explanation, FormResult, Row, Span, Verdict};
 use super::{Place, terms};
 use crate::command::{Cause, Outcome, Proof, Success};
 use crate::syntax::{Error, Form, Packages, pretty, template};
-use crate::tester::Assignment;
+use crate::tester::{Assignment, Obstacle};
 use crate::translate::untranslate;
 use crate::value::Value;
 use crate::waterfall;
-use alloc::{string::String, vec::Vec};
+use crate::world::World;
+use alloc::{format, string::String, vec::Vec};
 
 /// `place` is where `form` starts in `text`. The caller fills in the row's file, index and time.
 pub fn form_result(
@@ -116,6 +117,11 @@ fn headed(head: String, span: Span) -> FormResult {
 fn add_proof(result: &mut FormResult, proof: &Proof, packages: &Packages) {
     let Proof { world, attempt, .. } = proof;
     result.testing = attempt.findings.as_ref().map(terms::test_report);
+    let obstacle = attempt.findings.as_ref().and_then(|findings| findings.obstacle.as_ref());
+    let is_vacuous = matches!(obstacle, Some(Obstacle::Contradiction));
+    if is_vacuous || matches!(result.row.verdict, Verdict::Passed | Verdict::Unknown) {
+        result.notes.extend(obstacle.map(|obstacle| obstacle_in_words(world, obstacle)));
+    }
     match &attempt.verdict {
         waterfall::Verdict::Refuted(counterexample) if result.row.verdict == Verdict::Falsified => {
             let assignment = counterexample.assignment();
@@ -127,16 +133,33 @@ fn add_proof(result: &mut FormResult, proof: &Proof, packages: &Packages) {
         _ if result.row.verdict.is_accepted() => {}
         _ => {
             for checkpoint in &attempt.checkpoints {
-                let name = alloc::format!("{}", checkpoint.name);
+                let name = format!("{}", checkpoint.name);
                 if let Some(values) = checkpoint.falsified_by.as_ref().filter(|v| !v.is_empty()) {
-                    let values = terms::equations(&terms::bindings(values));
-                    result.notes.push(alloc::format!(
+                    let values = terms::in_words(values);
+                    result.notes.push(format!(
                         "{name} is false when {values}, though the conjecture itself may be true."
                     ));
                 }
                 let formula = terms::clause(world, &checkpoint.clause);
                 result.checkpoints.push(Checkpoint { name, formula });
             }
+        }
+    }
+}
+
+fn obstacle_in_words(world: &World, obstacle: &Obstacle) -> String {
+    match obstacle {
+        Obstacle::Contradiction => {
+            "The hypotheses contradict each other, so this claim says nothing.".into()
+        }
+        Obstacle::Hypothesis { hypothesis, trials } => format!(
+            "No trial satisfied the hypotheses, so testing shows nothing. {} blocked the most: {}.",
+            terms::phrase(world, hypothesis),
+            terms::count(*trials as usize, "trial")
+        ),
+        Obstacle::Stopped(stop) => {
+            let why = stop.explain(world, |term| terms::phrase(world, term)).message;
+            format!("The trials had no value, so testing shows nothing. {why}")
         }
     }
 }

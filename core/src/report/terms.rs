@@ -53,6 +53,10 @@ pub fn test_report(findings: &Findings) -> TestReport {
     }
 }
 
+pub fn in_words(assignment: &Assignment) -> String {
+    equations(&bindings(assignment))
+}
+
 /// `x = 1 and y = (2)`
 pub fn equations(bindings: &[Binding]) -> String {
     let equation = |Binding { variable, value }: &Binding| {

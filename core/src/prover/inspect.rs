@@ -1,42 +1,114 @@
 //! Questions about the world after some of the forms, for completion, hover text and the type view.
 
 use super::Prover;
+use super::entry::Entry;
+use crate::collections::Map;
 use crate::report::wire::{Description, Inclusion, Name, NameKind, TypeGraph};
-use crate::syntax::show;
-use crate::value::Value;
-use crate::world::World;
-use alloc::{string::String, vec::Vec};
+use crate::syntax::{pretty, show, template};
+use crate::tester::Tester;
+use crate::topics;
+use crate::translate::{built_in_macros, untranslate};
+use crate::value::{Symbol, Value};
+use crate::world::types::Shape;
+use crate::world::{Meaning, World};
+use alloc::{format, string::String, vec::Vec};
+
+const WIDTH: usize = 64;
+const MOST_SAMPLES: u32 = 1000;
 
 impl Prover {
     fn world_after(&self, forms: usize) -> World {
         self.session_before(self.position(forms)).world
     }
 
+    /// The user's names come first, newest first.
     pub fn names(&self, after: usize) -> Vec<Name> {
         let world = self.world_after(after);
-        let functions = world.function_ids().rev().map(|id| world.function(id));
-        functions
-            .map(|f| Name {
-                name: f.name.name().to_lowercase(),
-                kind: NameKind::Function,
-                built_in: f.is_library,
-            })
-            .collect()
+        let mut found = Map::default();
+        let mut add = |name: &str, kind, built_in| {
+            let name = name.to_lowercase();
+            found.entry((name.clone(), kind == NameKind::Type)).or_insert(Name {
+                name,
+                kind,
+                built_in,
+            });
+        };
+        for name in world.defined_names() {
+            if let Some(meaning) = world.meaning(name) {
+                add(name.name(), kind(meaning), !world.is_user_name(name));
+            }
+        }
+        let functions = world.function_ids().map(|id| world.function(id)).filter(|f| f.is_library);
+        functions.for_each(|function| add(function.name.name(), NameKind::Function, true));
+        built_in_macros().for_each(|(name, _)| add(name, NameKind::Macro, true));
+        topics::all()
+            .flat_map(topics::Topic::names)
+            .for_each(|name| add(name, NameKind::Macro, true));
+        for each in world.types.ids().rev().map(|id| world.types.get(id)) {
+            add(each.name.name(), NameKind::Type, each.is_library);
+        }
+        found.into_values().collect()
     }
 
+    /// A name with a colon in front, such as `:nat`, is a type.
     pub fn describe(&self, name: &str, after: usize) -> Option<Description> {
-        let world = self.world_after(after);
-        let mut functions = world.function_ids().rev().map(|id| world.function(id));
-        let f = functions.find(|f| f.name.name().eq_ignore_ascii_case(name))?;
-        let call = Value::list([&f.name].into_iter().chain(&f.formals).cloned().map(Value::from));
-        Some(Description {
+        let (world, spelling) = (self.world_after(after), name.to_uppercase());
+        let typed = world.packages.intern(world.packages.current(), &spelling);
+        let symbol = typed.as_symbol()?;
+        let as_type =
+            world.types.named(spelling.trim_start_matches(':')).map(|id| world.types.get(id));
+        let mut description = Description {
             name: name.to_lowercase(),
-            kind: NameKind::Function,
-            signature: Some(show(&call)),
+            kind: NameKind::Macro,
+            signature: None,
             documentation: None,
             source: None,
             span: None,
-        })
+        };
+        let topic = topics::topic(name).filter(|_| !world.is_user_name(symbol));
+        let native = built_in_macros().find(|(each, _)| *each == spelling);
+        let mut defined = symbol;
+        match (world.meaning(symbol), as_type, native) {
+            (Some(meaning), ..) => describe_meaning(&world, symbol, meaning, &mut description),
+            (None, Some(found), _) if topic.is_none() => {
+                defined = &world.function(found.recognizer).name;
+                description.kind = NameKind::Type;
+                description.documentation =
+                    Some(format!("The values that satisfy {}.", defined.name().to_lowercase()));
+            }
+            (None, _, Some((_, parameters))) => {
+                description.signature = Some(format!("({} {parameters})", description.name));
+            }
+            _ => description.signature = Some(topic?.usage.into()),
+        }
+        if let Some(topic) = topic {
+            description.documentation = Some(topic.text.into());
+        }
+        if let Some(entry) =
+            self.introducing(defined, after).filter(|_| world.is_user_name(defined))
+        {
+            description.span = entry.index().map(|_| entry.span);
+            // A generated rule, or a function from a book, is better shown by its own statement.
+            if description.source.is_none() || entry.text().to_uppercase().contains(&spelling) {
+                description.source = Some(entry.text().into());
+            }
+        }
+        Some(description)
+    }
+
+    /// The form that last gave the user's `name` a meaning.
+    fn introducing(&self, name: &Symbol, after: usize) -> Option<&Entry> {
+        let end = self.position(after).min(self.checked.len());
+        let lacks = |&position: &usize| !self.world_before(position).is_user_name(name);
+        self.entries.get((0..end).rfind(lacks)?)
+    }
+
+    fn world_before(&self, position: usize) -> World {
+        if self.entries[position].index().is_some() {
+            self.session_before(position).world
+        } else {
+            self.raw_session(position).world.clone()
+        }
     }
 
     pub fn types(&self, after: usize) -> TypeGraph {
@@ -53,7 +125,43 @@ impl Prover {
         graph
     }
 
-    pub fn samples(&self, _name: &str, _count: u32, _seed: u32, _after: usize) -> Vec<String> {
-        Vec::new()
+    pub fn samples(&self, name: &str, count: u32, seed: u32, after: usize) -> Vec<String> {
+        let world = self.world_after(after);
+        let Some(id) = world.types.named(&name.trim_start_matches(':').to_uppercase()) else {
+            return Vec::new();
+        };
+        let values = Tester::new(&world).samples(&Shape::Named(id), count.min(MOST_SAMPLES), seed);
+        values.iter().map(show).collect()
     }
+}
+
+fn kind(meaning: &Meaning) -> NameKind {
+    match meaning {
+        Meaning::Function(_) => NameKind::Function,
+        Meaning::Macro(_) => NameKind::Macro,
+        Meaning::Constant(_) => NameKind::Constant,
+        Meaning::Theorem(_) => NameKind::Theorem,
+    }
+}
+
+fn describe_meaning(world: &World, name: &Symbol, meaning: &Meaning, into: &mut Description) {
+    let name = Value::from(name.clone());
+    let (parameters, source) = match meaning {
+        Meaning::Function(id) => {
+            let function = world.function(*id);
+            let formals = Value::list(function.formals.iter().cloned().map(Value::from));
+            let body = function.body.as_ref().map(|body| untranslate(world, body));
+            let source = body.map(|body| template("(defun $0 $1 $2)", &[&name, &formals, &body]));
+            (Some(formals), source)
+        }
+        Meaning::Macro(definition) => (Some(definition.parameters.clone()), None),
+        Meaning::Constant(value) => (None, Some(template("(defconst $0 '$1)", &[&name, value]))),
+        Meaning::Theorem(theorem) => {
+            let formula = untranslate(world, &theorem.formula);
+            (None, Some(template("(defthm $0 $1)", &[&name, &formula])))
+        }
+    };
+    into.kind = kind(meaning);
+    into.signature = parameters.map(|parameters| show(&Value::cons(name, parameters)));
+    into.source = source.map(|source| pretty(&source, WIDTH));
 }

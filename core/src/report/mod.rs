@@ -10,5 +10,5 @@ pub mod wire;
 pub(crate) use narrator::Narrator;
 pub(crate) use place::Place;
 pub use result::unreadable_file;
-pub(crate) use terms::in_words;
 pub(crate) use result::{form_result, refusal};
+pub(crate) use terms::in_words;

@@ -117,6 +117,24 @@ impl Tester {
         (findings, counterexample)
     }
 
+    /// Up to `count` different values of a type, such as trials draw, the smaller ones first.
+    pub fn samples(&mut self, shape: &Shape, count: u32, seed: u32) -> Vec<Value> {
+        let (mut random, mut found) = (random::Random::new(seed.into()), Vec::new());
+        for draw in 0..8 * count {
+            let reach = (50 * draw / count).min(100);
+            let style = style::Style::choose(&mut random, self.world.settings.sampling, reach);
+            let value = sample::Sampler::new(&self.types, &mut self.evaluator, &mut random, &[], style)
+                .sample(shape, usage::Usage::UNKNOWN);
+            if !found.contains(&value) {
+                found.push(value);
+            }
+            if found.len() == count as usize {
+                break;
+            }
+        }
+        found
+    }
+
     /// Completes `start` to a counterexample to `conjecture` and shrinks it. If it is none, tries
     /// a few assignments near it.
     pub async fn confirm(

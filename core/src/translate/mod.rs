@@ -8,6 +8,7 @@ mod quote;
 mod untranslate;
 mod user_macro;
 
+pub use macros::built_in_macros;
 pub use declare::{parse_formals, parse_variable, type_test};
 pub use machine::{DEPTH_LIMIT, translate_in};
 pub use quote::{quote_term, unquote_term};

@@ -50,6 +50,11 @@ pub(super) fn find(name: &str) -> Option<BuiltIn> {
     Some(BuiltIn { parameters, expansion })
 }
 
+/// Each name with its parameters, in which brackets mark an optional one.
+pub fn built_in_macros() -> impl Iterator<Item = (&'static str, &'static str)> {
+    MACROS.iter().map(|entry| (entry.0, entry.1))
+}
+
 pub(super) fn names() -> impl Iterator<Item = &'static str> {
     MACROS.iter().map(|entry| entry.0).chain(["CADR", "CDDR", "CAAR", "CDAR", "CADDR"])
 }

@@ -91,3 +91,20 @@ fn a_malformed_document_is_refused() {
     assert!(prover.submit(JSON::parse(r#"{"source": 3}"#).unwrap()).is_err());
     assert!(prover.submit(JSON::parse(r#"{"switches": {"seed": -1}}"#).unwrap()).is_err());
 }
+
+#[wasm_bindgen_test]
+fn a_thousand_edits_leave_memory_as_it_was() {
+    let mut prover = Prover::new().unwrap();
+    let mut pages_after = |edits: std::ops::Range<u32>| {
+        for n in edits {
+            let source = format!("(defun f{n} (x) (cons 'k{n} x)) (thm (consp (f{n} x)))");
+            prover.submit(JSON::parse(&format!(r#"{{"source": "{source}"}}"#)).unwrap()).unwrap();
+            assert_eq!(
+                texts(&gather(&mut prover, "results"), "row.verdict"),
+                ["admitted", "proved"]
+            );
+        }
+        core::arch::wasm32::memory_size(0)
+    };
+    assert_eq!(pages_after(0..50), pages_after(50..1050));
+}

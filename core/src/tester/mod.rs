@@ -3,6 +3,7 @@
 //! Every method here only proposes values. Whether they falsify a clause is decided by evaluating
 //! it, and an evaluation that stops short decides nothing.
 
+mod directed;
 mod exhaust;
 mod infer;
 mod problem;

@@ -58,7 +58,7 @@ impl<'s> Sampler<'s> {
         self.draw(shape, usage, size)
     }
 
-    fn draw(&mut self, shape: &Shape, usage: Usage, size: u32) -> Value {
+    pub fn draw(&mut self, shape: &Shape, usage: Usage, size: u32) -> Value {
         if let Shape::Constant(value) = shape {
             return value.clone();
         }

@@ -1,5 +1,6 @@
 //! One clause under test: running trials on it, and keeping count of what they show.
 
+use super::directed::Director;
 use super::exhaust::Exhaustion;
 use super::problem::Problem;
 use super::random::Random;
@@ -14,7 +15,7 @@ use crate::pause::pause;
 use crate::simplify::simplify_fully;
 use crate::term::Term;
 use crate::value::{Symbol, Value};
-use crate::world::Sampling;
+use crate::world::{Sampling, Settings};
 use crate::world::types::Types;
 use alloc::{vec, vec::Vec};
 
@@ -27,6 +28,8 @@ const TRIAL_FUEL: u64 = 400_000;
 const AVERAGE_FUEL: u64 = 10_000;
 /// What drawing the values of a trial is taken to cost, in steps of the evaluator.
 const TRIAL_OVERHEAD: u64 = 60;
+const SEARCH_ROUNDS: u32 = 16;
+const ROUND_STEPS: u64 = 1_000_000;
 const STEPS_BETWEEN_PAUSES: u64 = 200_000;
 
 pub enum Trial {
@@ -74,25 +77,41 @@ impl<'t> Search<'t> {
     }
 
     pub async fn run(&mut self, effort: Effort) {
-        let settings = &self.tester.world.settings;
-        let (trials, sampling) = (settings.trials, settings.sampling);
+        let Settings { trials, sampling, directed_search, .. } = self.tester.world.settings;
         if self.problem.variables.is_empty() {
-            self.try_values(Vec::new());
-        } else if effort == Effort::Glance {
+            self.try_values(&mut []);
+            return;
+        }
+        if effort == Effort::Glance {
             (self.fuel, self.reach) = (GLANCE_FUEL, 4);
-            self.sample(GLANCE_TRIALS, GLANCE_FUEL * 6).await;
-        } else {
-            self.wanted = if effort == Effort::Sample { EXAMPLES } else { 1 };
-            let in_order = match sampling {
-                Sampling::Mixed => trials / 8,
-                Sampling::Exhaustive => trials,
-                Sampling::Geometric | Sampling::Uniform => 0,
-            };
-            let budget = |trials: u32| u64::from(trials) * AVERAGE_FUEL;
-            self.exhaust(in_order, budget(in_order)).await;
-            if sampling != Sampling::Exhaustive {
-                self.sample(trials - self.findings.tried, budget(trials - in_order)).await;
+            return self.sample(GLANCE_TRIALS, GLANCE_FUEL * 6).await;
+        }
+        self.wanted = if effort == Effort::Sample { EXAMPLES } else { 1 };
+        let in_order = match sampling {
+            Sampling::Mixed => trials / 8,
+            Sampling::Exhaustive => trials,
+            Sampling::Geometric | Sampling::Uniform => 0,
+        };
+        let budget = |trials: u32| u64::from(trials) * AVERAGE_FUEL;
+        let mut all = Exhaustion::new(self.types(), &self.problem.product());
+        self.exhaust(&mut all, in_order, budget(in_order)).await;
+        if sampling != Sampling::Exhaustive {
+            self.sample(trials - self.findings.tried, budget(trials - in_order)).await;
+        }
+        self.wanted = 1;
+        let Findings { tried, satisfying, undecided, .. } = self.findings;
+        if !directed_search || self.is_done() || undecided * 10 >= tried * 9 {
+            return;
+        }
+        let mut director = Director::new(self);
+        if effort == Effort::Search {
+            for _ in 0..SEARCH_ROUNDS {
+                director.run(self, ROUND_STEPS).await;
+                self.sample(u32::MAX, ROUND_STEPS / 5).await;
+                self.exhaust(&mut all, u32::MAX, ROUND_STEPS / 5).await;
             }
+        } else if satisfying * 20 < tried {
+            director.run(self, ROUND_STEPS / 2).await;
         }
     }
 
@@ -141,8 +160,8 @@ impl<'t> Search<'t> {
             if self.is_done() || self.spent() > deadline {
                 break;
             }
-            let values = self.draw();
-            self.try_values(values);
+            let mut values = self.draw();
+            self.try_values(&mut values);
             self.breathe().await;
         }
     }
@@ -153,13 +172,12 @@ impl<'t> Search<'t> {
         Some(list.iter().cloned().collect())
     }
 
-    pub async fn exhaust(&mut self, trials: u32, budget: u64) {
+    async fn exhaust(&mut self, all: &mut Exhaustion, trials: u32, budget: u64) {
         let deadline = self.spent() + budget;
-        let mut all = Exhaustion::new(self.types(), &self.problem.product());
         for _ in 0..trials {
             let is_wanted = !self.is_done() && self.spent() <= deadline;
-            let Some(values) = self.next_of(&mut all).filter(|_| is_wanted) else { break };
-            self.try_values(values);
+            let Some(mut values) = is_wanted.then(|| self.next_of(all)).flatten() else { break };
+            self.try_values(&mut values);
             self.breathe().await;
         }
     }
@@ -214,39 +232,40 @@ impl<'t> Search<'t> {
     }
 
     /// Runs a trial and counts it.
-    pub fn try_values(&mut self, mut values: Vec<Value>) {
-        self.complete(&mut values);
+    pub fn try_values(&mut self, values: &mut [Value]) -> Trial {
+        self.complete(values);
         self.findings.tried += 1;
-        let is_falsifying = match self.attempt(&values) {
-            Trial::Blocked(at) => return self.blocked[at] += 1,
+        let trial = self.attempt(values);
+        match &trial {
+            Trial::Blocked(at) => self.blocked[*at] += 1,
             Trial::Stopped(at, stop) => {
                 self.findings.undecided += 1;
+                self.stopped = Some(stop.clone());
                 if stop.is_limit() {
                     self.reach = self.reach * 2 / 3;
                 } else if at + 1 == self.problem.code.len() && self.findings.unspecified.is_none() {
-                    self.findings.unspecified = Some(self.problem.assignment(&values));
+                    self.findings.unspecified = Some(self.problem.assignment(values));
                 }
-                return self.stopped = Some(stop);
             }
-            Trial::Witness => false,
-            Trial::Falsifying => true,
-        };
+            Trial::Witness => self.count(values, false),
+            Trial::Falsifying => self.count(values, true),
+        }
+        trial
+    }
+
+    fn count(&mut self, values: &[Value], is_falsifying: bool) {
         let findings = &mut self.findings;
         findings.satisfying += 1;
-        if !self.seen.insert(values.iter().map(Value::digest).fold(0, mix))
-            && !(is_falsifying && findings.falsifying.is_empty())
-        {
-            return;
-        }
-        findings.unique += 1;
-        if is_falsifying {
-            findings.falsifying.push(self.problem.assignment(&values));
-        } else if findings.witnesses.len() < EXAMPLES {
-            findings.witnesses.push(self.problem.assignment(&values));
-        } else if let 8 | 40 = findings.unique {
+        let is_new = self.seen.insert(values.iter().map(Value::digest).fold(0, mix));
+        findings.unique += u32::from(is_new);
+        if is_falsifying && (is_new || findings.falsifying.is_empty()) {
+            findings.falsifying.push(self.problem.assignment(values));
+        } else if is_new && (findings.witnesses.len() < EXAMPLES || matches!(findings.unique, 8 | 40)) {
             // The very first witnesses are all but empty, and say little.
-            findings.witnesses.remove(1);
-            findings.witnesses.push(self.problem.assignment(&values));
+            if findings.witnesses.len() == EXAMPLES {
+                findings.witnesses.remove(1);
+            }
+            findings.witnesses.push(self.problem.assignment(values));
         }
     }
 

@@ -124,8 +124,9 @@ impl Tester {
         for draw in 0..8 * count {
             let reach = (50 * draw / count).min(100);
             let style = style::Style::choose(&mut random, self.world.settings.sampling, reach);
-            let value = sample::Sampler::new(&self.types, &mut self.evaluator, &mut random, &[], style)
-                .sample(shape, usage::Usage::UNKNOWN);
+            let value =
+                sample::Sampler::new(&self.types, &mut self.evaluator, &mut random, &[], style)
+                    .sample(shape, usage::Usage::UNKNOWN);
             if !found.contains(&value) {
                 found.push(value);
             }

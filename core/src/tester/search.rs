@@ -15,8 +15,8 @@ use crate::pause::pause;
 use crate::simplify::simplify_fully;
 use crate::term::Term;
 use crate::value::{Symbol, Value};
-use crate::world::{Sampling, Settings};
 use crate::world::types::Types;
+use crate::world::{Sampling, Settings};
 use alloc::{vec, vec::Vec};
 
 /// How many witnesses and counterexamples are kept.
@@ -260,7 +260,9 @@ impl<'t> Search<'t> {
         findings.unique += u32::from(is_new);
         if is_falsifying && (is_new || findings.falsifying.is_empty()) {
             findings.falsifying.push(self.problem.assignment(values));
-        } else if is_new && (findings.witnesses.len() < EXAMPLES || matches!(findings.unique, 8 | 40)) {
+        } else if is_new
+            && (findings.witnesses.len() < EXAMPLES || matches!(findings.unique, 8 | 40))
+        {
             // The very first witnesses are all but empty, and say little.
             if findings.witnesses.len() == EXAMPLES {
                 findings.witnesses.remove(1);

@@ -35,7 +35,8 @@ impl Program {
         }
         let function = world.function(id);
         let known = world.types.recognized_by(id).map(|known| &world.types.get(known).shape);
-        let is_type = known.is_some_and(|shape| !matches!(shape, Shape::Custom { .. } | Shape::Range(_)));
+        let is_type =
+            known.is_some_and(|shape| !matches!(shape, Shape::Custom { .. } | Shape::Range(_)));
         let is_opaque = (is_type && !matches!(id, NATP | POSP))
             || (function.is_library && OPAQUE.contains(&function.name.name()));
         let body = function.body.as_ref().filter(|_| !is_opaque);
@@ -48,12 +49,14 @@ impl Program {
         self.sites += 1;
         let site = self.sites;
         match term.kind() {
-            Kind::Variable(name) => {
-                scope.iter().rposition(|other| other == name).map_or(Code::Constant(Value::Nil), Code::Slot)
-            }
+            Kind::Variable(name) => scope
+                .iter()
+                .rposition(|other| other == name)
+                .map_or(Code::Constant(Value::Nil), Code::Slot),
             Kind::Constant(value) => Code::Constant(value.clone()),
             Kind::Let(form) => {
-                let values = form.bindings.iter().map(|bound| self.compile(&bound.1, scope)).collect();
+                let values =
+                    form.bindings.iter().map(|bound| self.compile(&bound.1, scope)).collect();
                 scope.extend(form.bindings.iter().map(|bound| bound.0.clone()));
                 let body = self.compile(&form.body, scope);
                 scope.truncate(scope.len() - form.bindings.len());
@@ -64,16 +67,28 @@ impl Program {
                 let then = (parts[1] != parts[0]).then(|| self.compile(&parts[1], scope));
                 Code::If(site, Box::new((test, then, self.compile(&parts[2], scope))))
             }
-            Kind::Call(IMPLIES, parts) => {
-                self.compile(&Term::branch(parts[0].clone(), parts[1].negated().negated(), Term::t()), scope)
-            }
-            Kind::Call(function, arguments) => {
-                Code::Call(site, *function, arguments.iter().map(|a| self.compile(a, scope)).collect())
-            }
+            Kind::Call(IMPLIES, parts) => self.compile(
+                &Term::branch(parts[0].clone(), parts[1].negated().negated(), Term::t()),
+                scope,
+            ),
+            Kind::Call(function, arguments) => Code::Call(
+                site,
+                *function,
+                arguments.iter().map(|a| self.compile(a, scope)).collect(),
+            ),
         }
     }
 }
 
 /// Library functions whose definitions take far longer than the evaluator's own code for them.
-const OPAQUE: [&str; 9] =
-    ["FLOOR", "MOD", "EXPT", "NONNEGATIVE-INTEGER-QUOTIENT", "LEXORDER", "<<", "IFMP", "ASH", "ACL2-COUNT"];
+const OPAQUE: [&str; 9] = [
+    "FLOOR",
+    "MOD",
+    "EXPT",
+    "NONNEGATIVE-INTEGER-QUOTIENT",
+    "LEXORDER",
+    "<<",
+    "IFMP",
+    "ASH",
+    "ACL2-COUNT",
+];

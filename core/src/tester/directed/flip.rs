@@ -35,18 +35,21 @@ impl Search<'_> {
         let target = &path.comparisons[at];
         // Most of what came before need not happen the same way again, but the hypotheses must hold.
         let keeps_own = self.random.percent(70);
-        let earlier = path.comparisons[..at].iter().rev().filter(|c| keeps_own || c.stage < target.stage);
+        let earlier =
+            path.comparisons[..at].iter().rev().filter(|c| keeps_own || c.stage < target.stage);
         let (hypotheses, own): (Vec<_>, Vec<_>) = earlier.partition(|c| c.stage < target.stage);
         let nearest = hypotheses.iter().take(400).chain(own.iter().take(60));
         let definitions = path.quotients.iter().flat_map(|quotient| &quotient.1);
-        let mut others: Vec<&Constraint> = definitions.chain(nearest.filter_map(|c| c.found.as_ref())).collect();
+        let mut others: Vec<&Constraint> =
+            definitions.chain(nearest.filter_map(|c| c.found.as_ref())).collect();
         let mut chosen: Set<&Constraint> = target.wanted.iter().collect();
         let mut unknowns: Set<Unknown> = chosen.iter().flat_map(|c| c.0.unknowns()).collect();
         loop {
             let before = unknowns.len();
             self.tester.spent += 4 * others.len() as u64 + at as u64 / 8;
             others.retain(|other| {
-                let bears = chosen.len() < CONSTRAINT_LIMIT && other.0.unknowns().any(|u| unknowns.contains(&u));
+                let bears = chosen.len() < CONSTRAINT_LIMIT
+                    && other.0.unknowns().any(|u| unknowns.contains(&u));
                 if bears {
                     chosen.insert(other);
                     unknowns.extend(other.0.unknowns());
@@ -59,7 +62,8 @@ impl Search<'_> {
         }
         let renumber = |constraint: &&Constraint| {
             let terms = constraint.0.0.iter().map(|(monomial, factor)| {
-                let mut monomial: Vec<_> = monomial.iter().filter_map(|u| unknowns.get_index_of(u)).collect();
+                let mut monomial: Vec<_> =
+                    monomial.iter().filter_map(|u| unknowns.get_index_of(u)).collect();
                 monomial.sort_unstable();
                 (monomial, factor.clone())
             });
@@ -69,12 +73,19 @@ impl Search<'_> {
         let (mut values, mut is_integer) = (Vec::new(), Vec::new());
         for (own, &unknown) in unknowns.iter().enumerate() {
             let (value, range) = match tree.places.get(unknown) {
-                Some(place) => (place.value.as_rational().unwrap_or_default(), self.range(&place.shape, &place.value)),
+                Some(place) => (
+                    place.value.as_rational().unwrap_or_default(),
+                    self.range(&place.shape, &place.value),
+                ),
                 None => (path.quotients[unknown - tree.places.len()].0.clone(), Range::INTEGERS),
             };
             let side = |bound: &Bound, sign: Rational| {
-                let gap = Polynomial::unknown(own).minus(&Polynomial::constant(bound.value.clone()));
-                Constraint(gap.scaled(&sign), if bound.is_strict { Relation::Positive } else { Relation::NonNegative })
+                let gap =
+                    Polynomial::unknown(own).minus(&Polynomial::constant(bound.value.clone()));
+                Constraint(
+                    gap.scaled(&sign),
+                    if bound.is_strict { Relation::Positive } else { Relation::NonNegative },
+                )
             };
             constraints.extend(range.lower.iter().map(|bound| side(bound, Rational::ONE)));
             constraints.extend(range.upper.iter().map(|bound| side(bound, Rational::NEG_ONE)));

@@ -93,7 +93,10 @@ impl Director {
             return random.pick(&self.walkers).cloned();
         }
         let recent = if random.percent(50) { self.kept.len().saturating_sub(12) } else { 0 };
-        (0..3).filter_map(|_| random.pick(&self.kept[recent..])).max_by_key(|input| input.stage).cloned()
+        (0..3)
+            .filter_map(|_| random.pick(&self.kept[recent..]))
+            .max_by_key(|input| input.stage)
+            .cloned()
     }
 
     fn tree(search: &mut Search, values: &[Value]) -> Tree {
@@ -124,8 +127,11 @@ impl Director {
     /// a larger one.
     fn feed_back(search: &mut Search, tree: &Tree, input: &Input) -> Option<Vec<Value>> {
         let roots = tree.places.iter().filter(|place| place.parent.is_none());
-        let root = search.random.weighted(roots.map(|root| (root, u32::from(root.value.is_cons() || root.value.is_nil()))))?;
-        let mut values = if search.random.percent(60) { search.draw() } else { input.values.clone() };
+        let root = search.random.weighted(
+            roots.map(|root| (root, u32::from(root.value.is_cons() || root.value.is_nil()))),
+        )?;
+        let mut values =
+            if search.random.percent(60) { search.draw() } else { input.values.clone() };
         values[root.variable] = search.fitting(root, &input.results, |result| result)?;
         Some(values)
     }
@@ -187,7 +193,14 @@ impl Director {
         self.keep(search, values, stage, &run.features, run.results);
     }
 
-    fn keep(&mut self, search: &mut Search, values: Vec<Value>, stage: usize, features: &[u64], results: Vec<Value>) {
+    fn keep(
+        &mut self,
+        search: &mut Search,
+        values: Vec<Value>,
+        stage: usize,
+        features: &[u64],
+        results: Vec<Value>,
+    ) {
         let own = values.iter().map(weight).sum::<u64>();
         let mut is_notable = false;
         for feature in features {
@@ -207,9 +220,13 @@ impl Director {
         }
         // Of two walkers the lighter mostly stays, or they would all grow without end.
         let at = random.index(WALKER_LIMIT);
-        let rival = self.walkers.get(at).map_or(u64::MAX, |old| old.values.iter().map(weight).sum());
+        let rival =
+            self.walkers.get(at).map_or(u64::MAX, |old| old.values.iter().map(weight).sum());
         let is_welcome = own < 60 || own < rival.saturating_add(rival / 2) && own < 250;
-        if stage + 1 == self.conditions.len() && is_welcome && (own * 2 > rival || random.percent(20)) {
+        if stage + 1 == self.conditions.len()
+            && is_welcome
+            && (own * 2 > rival || random.percent(20))
+        {
             remember(&mut self.walkers, input, at, WALKER_LIMIT);
         }
     }
@@ -217,10 +234,18 @@ impl Director {
     fn trace(&mut self, search: &mut Search, values: &[Value], tree: Option<&Tree>) -> Run {
         let tester = &mut *search.tester;
         let shadows = Shadows::of(tree);
-        let mut tracer = Tracer::new(&tester.world, &mut tester.evaluator, &mut self.program, shadows, TRACE_FUEL);
+        let mut tracer = Tracer::new(
+            &tester.world,
+            &mut tester.evaluator,
+            &mut self.program,
+            shadows,
+            TRACE_FUEL,
+        );
         tracer.run(&self.conditions, values);
         let Tracer { fuel, shadows, features, results, .. } = tracer;
-        tester.spent += (TRACE_FUEL - fuel) * TRACE_COST + shadows.work * flip::TERM_COST + 2 * features.len() as u64;
+        tester.spent += (TRACE_FUEL - fuel) * TRACE_COST
+            + shadows.work * flip::TERM_COST
+            + 2 * features.len() as u64;
         Run { path: shadows.path, features, results }
     }
 }

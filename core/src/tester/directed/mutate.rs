@@ -14,28 +14,43 @@ impl Search<'_> {
         let variable = self.random.index(self.problem.variables.len());
         let is_even = self.random.percent(40);
         let open = tree.places.iter().enumerate().filter(|(_, place)| !place.is_fixed());
-        let open: Vec<usize> = open.filter(|p| !is_even || p.1.variable == variable).map(|p| p.0).collect();
+        let open: Vec<usize> =
+            open.filter(|p| !is_even || p.1.variable == variable).map(|p| p.0).collect();
         let at = *self.random.pick(&open)?;
         let place = &tree.places[at];
         let value = match self.random.below(12) {
             0..=2 => self.fresh(tree, place),
             3..=5 if self.types().grows(&place.shape) => return Some(self.wrap(tree, at)),
-            3..=5 if place.value.is_number() => place.value.add(&self.random.one_of([1, -1, 2, -2]).into()),
+            3..=5 if place.value.is_number() => {
+                place.value.add(&self.random.one_of([1, -1, 2, -2]).into())
+            }
             6 | 7 => self.fitting(place, &tree.places, |other| &other.value)?,
             8 => self.fitting(place, &tree.places[at + 1..place.end], |other| &other.value)?,
-            9 if place.value.is_cons() => Value::cons(place.value.car().clone(), place.value.clone()),
+            9 if place.value.is_cons() => {
+                Value::cons(place.value.car().clone(), place.value.clone())
+            }
             10 => {
                 let other = self.random.index(tree.places.len());
-                let swapped = |own, _: &Place| [(at, other), (other, at)].into_iter().find(|p| p.0 == own);
-                return Some(tree.rebuild(|own, p| swapped(own, p).map(|p| tree.places[p.1].value.clone())));
+                let swapped =
+                    |own, _: &Place| [(at, other), (other, at)].into_iter().find(|p| p.0 == own);
+                return Some(
+                    tree.rebuild(|own, p| swapped(own, p).map(|p| tree.places[p.1].value.clone())),
+                );
             }
-            _ => self.fitting(place, donors, |donor| donor).unwrap_or_else(|| self.fresh(tree, place)),
+            _ => self
+                .fitting(place, donors, |donor| donor)
+                .unwrap_or_else(|| self.fresh(tree, place)),
         };
         self.types().may_hold(&place.shape, &value).then(|| tree.replace(at, value))
     }
 
     /// One of the candidates that may stand at `place`.
-    pub(super) fn fitting<T>(&mut self, place: &Place, candidates: &[T], value: impl Fn(&T) -> &Value) -> Option<Value> {
+    pub(super) fn fitting<T>(
+        &mut self,
+        place: &Place,
+        candidates: &[T],
+        value: impl Fn(&T) -> &Value,
+    ) -> Option<Value> {
         let types = &self.tester.types;
         let mut picks = (0..8).filter_map(|_| self.random.pick(candidates).map(&value));
         picks.find(|value| **value != place.value && types.may_hold(&place.shape, value)).cloned()
@@ -44,12 +59,14 @@ impl Search<'_> {
     fn fresh(&mut self, tree: &Tree, place: &Place) -> Value {
         let size = self.random.one_of([0, 1, 1, 1, 2, 2, 3]);
         let (repeat, constant) = (self.random.one_of([0, 30]), self.random.one_of([0, 0, 40]));
-        let style = Style { size, repeat, constant, bits: self.random.one_of([1, 2, 4]), ..Style::SMALL };
+        let style =
+            Style { size, repeat, constant, bits: self.random.one_of([1, 2, 4]), ..Style::SMALL };
         let usage = match place.is_car && !place.value.is_cons() {
             true => Usage::UNKNOWN,
             false => self.problem.usages[place.variable],
         };
-        let known: Vec<Value> = (0..4).filter_map(|_| Some(self.random.pick(&tree.places)?.value.clone())).collect();
+        let known: Vec<Value> =
+            (0..4).filter_map(|_| Some(self.random.pick(&tree.places)?.value.clone())).collect();
         let (mut sampler, _) = self.sampler(style);
         sampler.drawn = known;
         sampler.draw(&place.shape, usage, size)
@@ -59,11 +76,17 @@ impl Search<'_> {
     fn wrap(&mut self, tree: &Tree, at: usize) -> Vec<Value> {
         let old = &tree.places[at];
         let outer = self.fresh(tree, old);
-        let inner = Tree::new(self.types(), core::slice::from_ref(&old.shape), core::slice::from_ref(&outer));
+        let inner = Tree::new(
+            self.types(),
+            core::slice::from_ref(&old.shape),
+            core::slice::from_ref(&outer),
+        );
         let types = &self.tester.types;
         let fits = |own: &usize| {
             let place = &inner.places[*own];
-            !place.is_fixed() && types.grows(&place.shape) && types.may_hold_within(&place.shape, &old.value, 4)
+            !place.is_fixed()
+                && types.grows(&place.shape)
+                && types.may_hold_within(&place.shape, &old.value, 4)
         };
         let hole = self.random.weighted((1..inner.places.len()).filter(fits).map(|own| (own, 1)));
         let wrapped = hole.and_then(|hole| inner.replace(hole, old.value.clone()).pop());

@@ -56,7 +56,9 @@ impl Polynomial {
             monomial.sort_unstable();
             (monomial, &left.1 * &right.1)
         };
-        Polynomial::sum(self.0.iter().flat_map(|left| other.0.iter().map(|right| product(left, right))))
+        Polynomial::sum(
+            self.0.iter().flat_map(|left| other.0.iter().map(|right| product(left, right))),
+        )
     }
 
     pub fn degree(&self) -> usize {
@@ -73,7 +75,9 @@ impl Polynomial {
     }
 
     pub fn value(&self, values: &[Rational]) -> Rational {
-        let term = |term: &(Monomial, Rational)| term.0.iter().fold(term.1.clone(), |all, at| all * &values[*at]);
+        let term = |term: &(Monomial, Rational)| {
+            term.0.iter().fold(term.1.clone(), |all, at| all * &values[*at])
+        };
         self.0.iter().map(term).fold(Rational::ZERO, |sum, term| sum + term)
     }
 
@@ -93,7 +97,8 @@ impl Polynomial {
     pub fn substitute(&self, unknown: Unknown, image: &Polynomial) -> Polynomial {
         let mut terms = Vec::with_capacity(self.0.len());
         for (monomial, factor) in &self.0 {
-            let others: Monomial = monomial.iter().copied().filter(|other| *other != unknown).collect();
+            let others: Monomial =
+                monomial.iter().copied().filter(|other| *other != unknown).collect();
             let power = monomial.len() - others.len();
             let term = Polynomial(vec![(others, factor.clone())]);
             terms.extend((0..power).fold(term, |term, _| term.times(image)).0);
@@ -108,7 +113,10 @@ impl Polynomial {
         let common = factors.fold(first * first.signum(), |left, right| {
             let denominator = left.denominator() * right.denominator();
             let cross = |one: &Rational, other: &Rational| one.numerator() * other.denominator();
-            Rational::from_parts(Integer::from(cross(&left, right).gcd(cross(right, &left))), denominator)
+            Rational::from_parts(
+                Integer::from(cross(&left, right).gcd(cross(right, &left))),
+                denominator,
+            )
         });
         self.scaled(&(Rational::ONE / common))
     }

@@ -83,9 +83,13 @@ impl<'s> Shadows<'s> {
     }
 
     pub fn inputs(&self, values: &[Value]) -> Vec<Traced> {
-        let Some(tree) = self.tree else { return values.iter().cloned().map(Traced::vague).collect() };
+        let Some(tree) = self.tree else {
+            return values.iter().cloned().map(Traced::vague).collect();
+        };
         let roots = tree.places.iter().enumerate().filter(|(_, place)| place.parent.is_none());
-        roots.map(|(at, place)| Traced { value: place.value.clone(), shadow: Shadow::Place(at) }).collect()
+        roots
+            .map(|(at, place)| Traced { value: place.value.clone(), shadow: Shadow::Place(at) })
+            .collect()
     }
 
     pub fn half(&self, pair: &Traced, is_car: bool) -> Traced {
@@ -97,7 +101,8 @@ impl<'s> Shadows<'s> {
             (Shadow::Fixed, _) => (Shadow::Fixed, Shadow::Fixed),
             _ => (Shadow::Vague, Shadow::Vague),
         };
-        let (value, shadow) = if is_car { (pair.value.car(), first) } else { (pair.value.cdr(), rest) };
+        let (value, shadow) =
+            if is_car { (pair.value.car(), first) } else { (pair.value.cdr(), rest) };
         Traced { value: value.clone(), shadow }
     }
 
@@ -123,7 +128,12 @@ impl<'s> Shadows<'s> {
     }
 
     /// The result of a call that was not traced into, whose value is known.
-    pub fn arithmetic(&mut self, function: FunctionId, arguments: &[Traced], value: Value) -> Traced {
+    pub fn arithmetic(
+        &mut self,
+        function: FunctionId,
+        arguments: &[Traced],
+        value: Value,
+    ) -> Traced {
         if arguments.iter().all(|argument| argument.shadow == Shadow::Fixed) {
             return Traced::fixed(value);
         }
@@ -147,13 +157,18 @@ impl<'s> Shadows<'s> {
         let (right, number) = (self.polynomial(second)?, second.value.as_rational()?);
         match function {
             PLUS => Some(left.plus(&right)),
-            TIMES if left.degree() + right.degree() <= DEGREE_LIMIT && left.0.len() * right.0.len() <= TERM_LIMIT => {
+            TIMES
+                if left.degree() + right.degree() <= DEGREE_LIMIT
+                    && left.0.len() * right.0.len() <= TERM_LIMIT =>
+            {
                 Some(left.times(&right))
             }
             TIMES => Some(left.scaled(&number)),
             EXPT => {
-                let power = second.value.as_small().and_then(|power| usize::try_from(power).ok())?;
-                let is_small = (1..=DEGREE_LIMIT / left.degree().max(1)).contains(&power) && left.0.len() <= 4;
+                let power =
+                    second.value.as_small().and_then(|power| usize::try_from(power).ok())?;
+                let is_small =
+                    (1..=DEGREE_LIMIT / left.degree().max(1)).contains(&power) && left.0.len() <= 4;
                 is_small.then(|| (1..power).fold(left.clone(), |product, _| product.times(&left)))
             }
             FLOOR | MOD if number > Rational::ZERO && left.degree() > 0 => {
@@ -161,16 +176,29 @@ impl<'s> Shadows<'s> {
                 let quotient = Polynomial::unknown(self.tree?.places.len() + at);
                 let remainder = left.minus(&quotient.scaled(&number));
                 let room = Polynomial::constant(number).minus(&remainder);
-                let definition = [Constraint(remainder.clone(), Relation::NonNegative), Constraint(room, Relation::Positive)];
-                self.path.quotients.push((arguments[0].value.floor(&second.value).as_rational()?, definition));
+                let definition = [
+                    Constraint(remainder.clone(), Relation::NonNegative),
+                    Constraint(room, Relation::Positive),
+                ];
+                self.path
+                    .quotients
+                    .push((arguments[0].value.floor(&second.value).as_rational()?, definition));
                 Some(if function == FLOOR { quotient } else { remainder })
             }
             _ => None,
         }
     }
 
-    pub fn compare(&mut self, site: Site, function: FunctionId, left: &Traced, right: &Traced, outcome: bool) {
-        if !(left.is_exact() || right.is_exact()) || self.path.comparisons.len() >= COMPARISON_LIMIT {
+    pub fn compare(
+        &mut self,
+        site: Site,
+        function: FunctionId,
+        left: &Traced,
+        right: &Traced,
+        outcome: bool,
+    ) {
+        if !(left.is_exact() || right.is_exact()) || self.path.comparisons.len() >= COMPARISON_LIMIT
+        {
             return;
         }
         let (mut wanted, mut replacements, mut found) = (Vec::new(), Vec::new(), Vec::new());
@@ -187,7 +215,10 @@ impl<'s> Shadows<'s> {
                 }
             } else if function == LESS || !(left.is_exact() || right.is_exact()) {
             } else if left.value.is_cons() && right.value.is_cons() {
-                pending.extend([false, true].map(|is_car| (self.half(&left, is_car), self.half(&right, is_car))));
+                pending.extend(
+                    [false, true]
+                        .map(|is_car| (self.half(&left, is_car), self.half(&right, is_car))),
+                );
             } else if left.value != right.value {
                 replacements.extend([(&left, &right), (&right, &left)].into_iter().find_map(
                     |(own, other)| match own.shadow {
@@ -200,7 +231,13 @@ impl<'s> Shadows<'s> {
         let (stage, comparisons) = (self.stage, &mut self.path.comparisons);
         for constraint in found {
             let wanted = vec![constraint.negated()];
-            comparisons.push(Comparison { site, stage, found: Some(constraint), wanted, replacements: Vec::new() });
+            comparisons.push(Comparison {
+                site,
+                stage,
+                found: Some(constraint),
+                wanted,
+                replacements: Vec::new(),
+            });
         }
         if !wanted.is_empty() || !replacements.is_empty() {
             let found = wanted.first().filter(|_| left.value.is_number()).map(Constraint::negated);

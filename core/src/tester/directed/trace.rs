@@ -41,7 +41,18 @@ impl<'t> Tracer<'t> {
         fuel: u64,
     ) -> Tracer<'t> {
         let (stack, outcomes, features, results) = Default::default();
-        Tracer { world, evaluator, program, shadows, fuel, stack, depth: 0, outcomes, features, results }
+        Tracer {
+            world,
+            evaluator,
+            program,
+            shadows,
+            fuel,
+            stack,
+            depth: 0,
+            outcomes,
+            features,
+            results,
+        }
     }
 
     /// How many of the conditions hold before one does not.
@@ -49,9 +60,12 @@ impl<'t> Tracer<'t> {
         self.stack = self.shadows.inputs(values);
         for (stage, condition) in conditions.iter().enumerate() {
             self.shadows.stage = stage;
-            let holds = self.evaluate(condition, 0, values.len()).is_some_and(|result| !result.value.is_nil());
+            let holds = self
+                .evaluate(condition, 0, values.len())
+                .is_some_and(|result| !result.value.is_nil());
             for ((site, outcome), (count, gap)) in self.outcomes.drain(..) {
-                let event = mix(mix(stage as u64, site.into()), u64::from(outcome) * 2 + u64::from(holds));
+                let event =
+                    mix(mix(stage as u64, site.into()), u64::from(outcome) * 2 + u64::from(holds));
                 self.features.extend([mix(event, bucket(count.into())), mix(!event, bucket(gap))]);
             }
             if !holds {
@@ -132,8 +146,10 @@ impl<'t> Tracer<'t> {
     /// The arguments are the top of the stack, from `first` on.
     fn call(&mut self, mut function: FunctionId, first: usize) -> Option<Traced> {
         let result = loop {
-            let is_traced = self.depth < DEPTH_LIMIT && self.stack[first..].iter().any(|a| a.shadow != Shadow::Fixed);
-            let Some(body) = is_traced.then(|| self.program.body(self.world, function)).flatten() else {
+            let is_traced = self.depth < DEPTH_LIMIT
+                && self.stack[first..].iter().any(|a| a.shadow != Shadow::Fixed);
+            let Some(body) = is_traced.then(|| self.program.body(self.world, function)).flatten()
+            else {
                 break self.delegate(function, first)?;
             };
             self.fuel = self.fuel.checked_sub(2)?;
@@ -170,8 +186,12 @@ impl<'t> Tracer<'t> {
             (CONSP, [subject]) => subject.value.is_cons().into(),
             (NOT, [subject]) => subject.value.is_nil().into(),
             (INTEGERP, [subject]) => subject.value.is_integer().into(),
-            (PLUS, [left, right]) if is_short(left) && is_short(right) => left.value.add(&right.value),
-            (TIMES, [left, right]) if is_short(left) && is_short(right) => left.value.multiply(&right.value),
+            (PLUS, [left, right]) if is_short(left) && is_short(right) => {
+                left.value.add(&right.value)
+            }
+            (TIMES, [left, right]) if is_short(left) && is_short(right) => {
+                left.value.multiply(&right.value)
+            }
             (NEGATE, [number]) => number.value.negate(),
             (EQUAL | LESS, [left, right]) => {
                 let mut work = 0;

@@ -31,6 +31,8 @@ pub mod tester;
 
 pub mod waterfall;
 
+pub mod discover;
+
 pub mod command;
 
 pub mod report;

@@ -1,5 +1,6 @@
 //! What a proof says about itself as it runs. Words come later, in `report`.
 
+use super::{Attempt, Request, Verdict};
 use crate::term::{Clause, Substitution, Term};
 use crate::tester::{Assignment, Findings};
 use crate::value::{Symbol, Value};
@@ -127,6 +128,22 @@ impl Observer {
             let event = event();
             events.borrow_mut().push(event);
         }
+    }
+
+    pub fn start(&self, world: &World, request: &Request) {
+        let Request { title, conjecture, .. } = request;
+        self.emit(|| Event::Started {
+            world: world.clone(),
+            title: title.clone(),
+            conjecture: conjecture.clone(),
+        });
+    }
+
+    pub fn finish(&self, attempt: &Attempt) {
+        self.emit(|| Event::Finished {
+            proved: matches!(attempt.verdict, Verdict::Proved),
+            checkpoints: attempt.checkpoints.iter().map(|checkpoint| checkpoint.goal).collect(),
+        });
     }
 
     /// The events since the last call.

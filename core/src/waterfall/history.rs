@@ -46,7 +46,14 @@ pub(super) fn inherit_facts(
 }
 
 impl Run<'_> {
-    /// Tests a goal, and stops the proof if that leads to a counterexample to the conjecture.
+    pub(super) async fn test_conjecture(&mut self, effort: Effort) -> Result<(), Stop> {
+        let (findings, counterexample) = self.tester.refute(&self.request.conjecture, effort).await;
+        self.record(CONJECTURE, &findings);
+        self.findings = Some(findings);
+        counterexample.map_or(Ok(()), |counterexample| Err(Stop::Refuted(counterexample)))
+    }
+
+    /// Tests a subgoal, and stops the proof if that leads to a counterexample to the conjecture.
     pub(super) async fn test(&mut self, index: Index, effort: Effort) -> Result<(), Stop> {
         let goal = &self.goals[index];
         let findings = self.tester.test(&goal.clause, &goal.facts, effort).await;
@@ -58,8 +65,7 @@ impl Run<'_> {
                 top.filter_map(|(name, value)| Some((name.clone(), value.clone()?))).collect();
             let counterexample = self.tester.confirm(&self.request.conjecture, &start).await;
             let confirmed = counterexample.is_some();
-            if index != CONJECTURE && (confirmed || Some(assignment) == findings.falsifying.first())
-            {
+            if confirmed || Some(assignment) == findings.falsifying.first() {
                 pause().await;
                 let path = path.into_iter().map(|(goal, values)| (self.goals[goal].id, values));
                 self.observer.emit(|| Event::Lifted { path: path.collect(), confirmed });
@@ -68,9 +74,6 @@ impl Run<'_> {
                 self.findings = Some(findings);
                 return Err(Stop::Refuted(counterexample));
             }
-        }
-        if index == CONJECTURE {
-            self.findings = Some(findings);
         }
         Ok(())
     }

@@ -21,14 +21,16 @@ mod variables;
 pub use crate::simplify::Expansion;
 pub use event::{Event, GoalId, Observer, Process, Step};
 pub use hint::{Backtrack, Hint, Hints, Lemma, Situation};
+pub use induction::induction_digest;
 pub use name::GoalName;
 
 use crate::collections::Set;
 use crate::syntax::Error;
 use crate::term::{Clause, Term};
 use crate::tester::{Assignment, Counterexample, Findings};
+use crate::value::Value;
 use crate::world::{RuneId, World};
-use alloc::{rc::Rc, string::String, vec::Vec};
+use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
 
 /// A conjecture, and how to go about it. The world's settings give the rest.
 #[derive(Clone)]
@@ -82,18 +84,28 @@ pub struct Attempt {
     /// From testing the conjecture, or the subgoal that refuted it.
     pub findings: Option<Findings>,
     pub steps: u64,
+    pub discovery: Discovery,
+}
+
+/// What lemma discovery has to show, as forms for the user to paste.
+#[derive(Clone, Debug, Default)]
+pub struct Discovery {
+    /// The `defthm`s that the proof needed, in order.
+    pub lemmas: Vec<Value>,
+    /// The `:hints` that the conjecture needed as well.
+    pub hints: Option<Value>,
+    /// After a failure: `defthm`s that would help and pass every test, but are not proved.
+    pub promising: Vec<Value>,
 }
 
 pub async fn prove(world: &World, request: &Request, observer: &Observer) -> Attempt {
-    observer.emit(|| Event::Started {
-        world: world.clone(),
-        title: request.title.clone(),
-        conjecture: request.conjecture.clone(),
-    });
-    let attempt = run::Run::new(world, request, observer).attempt().await;
-    observer.emit(|| Event::Finished {
-        proved: matches!(attempt.verdict, Verdict::Proved),
-        checkpoints: attempt.checkpoints.iter().map(|checkpoint| checkpoint.goal).collect(),
-    });
+    observer.start(world, request);
+    let attempt = attempt(world, request, observer).await;
+    observer.finish(&attempt);
     attempt
+}
+
+/// A proof without its first and last events, for a caller that has more to add.
+pub async fn attempt(world: &World, request: &Request, observer: &Observer) -> Attempt {
+    Box::pin(run::Run::new(world, request, observer).attempt()).await
 }

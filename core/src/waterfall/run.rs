@@ -106,7 +106,14 @@ impl<'a> Run<'a> {
         };
         self.rules.extend(self.simplifier.rules());
         let steps = self.steps();
-        Attempt { verdict, checkpoints, rules: self.rules, findings: self.findings, steps }
+        Attempt {
+            verdict,
+            checkpoints,
+            rules: self.rules,
+            findings: self.findings,
+            steps,
+            discovery: Default::default(),
+        }
     }
 
     async fn prove(&mut self) -> Result<(), Stop> {
@@ -132,7 +139,7 @@ impl<'a> Run<'a> {
             falsified_by: None,
         });
         if self.world.settings.testing {
-            self.test(CONJECTURE, Effort::Glance).await?;
+            self.test_conjecture(Effort::Glance).await?;
         }
         let mut pool = Pool::first(!self.request.onward && self.request.induct);
         self.fall(vec![CONJECTURE], &mut pool).await?;
@@ -142,7 +149,6 @@ impl<'a> Run<'a> {
     /// Looks harder for a counterexample, now that the proof has failed.
     async fn search(&mut self) -> Result<(), Stop> {
         let tests_subgoals = self.world.settings.checkpoint_testing;
-        self.test(CONJECTURE, Effort::Sample).await?;
         if tests_subgoals {
             self.inductions.clear();
             let (waiting, known) = (core::mem::take(&mut self.abandoned), self.checkpoints.clone());
@@ -152,7 +158,7 @@ impl<'a> Run<'a> {
             }
             self.checkpoints = known;
         }
-        self.test(CONJECTURE, Effort::Search).await?;
+        self.test_conjecture(Effort::Search).await?;
         let subgoals = self.key_checkpoints().into_iter().filter(|&index| index != CONJECTURE);
         for (position, index) in subgoals.enumerate().filter(|_| tests_subgoals) {
             if position < CHECKPOINTS_SEARCHED {

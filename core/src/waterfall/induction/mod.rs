@@ -11,9 +11,10 @@ pub(super) use scheme::Scheme;
 
 use super::goal::Index;
 use super::run::Run;
+use crate::collections::mix;
 use crate::term::{Substitution, Term, known::*};
 use crate::value::Value;
-use crate::world::Theory;
+use crate::world::{Theory, World};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
@@ -27,6 +28,15 @@ const MAX_SUGGESTIONS: usize = 64;
 struct Setting<'a> {
     clause: &'a [Term],
     theory: &'a Theory,
+}
+
+/// A digest of the hypotheses that an `:induct` hint would give, to tell two hints apart.
+pub fn induction_digest(world: &World, call: &Term) -> Option<u64> {
+    let scheme = Scheme::suggested_by(world, call)?;
+    let steps = scheme.cases.iter().flat_map(|case| case.steps()).flat_map(|step| step.0);
+    Some(
+        steps.fold(0, |sum: u64, (name, term)| sum.wrapping_add(mix(name.digest(), term.digest()))),
+    )
 }
 
 impl Run<'_> {

@@ -1,0 +1,361 @@
+//! The search for lemmas: try the goal, propose lemmas for where it is stuck, prove one in the same
+//! way, and try again. Shallow searches come before deep ones.
+
+use super::lemma::Lemma;
+use super::pattern::{calls, tops};
+use super::plan::{Plan, alternatives};
+use super::propose::{Explorer, Purpose};
+use super::signature::functions_of;
+use crate::collections::{Map, Set};
+use crate::pause::pause;
+use crate::simplify::{Options, Simplifier, subsumes};
+use crate::term::{Clause, FunctionId, Term, clause_of, known::*};
+use crate::tester::{Effort, Tester};
+use crate::waterfall::{self, Attempt, Event, Observer, Request, Verdict};
+use crate::world::{RuneId, World};
+use alloc::{boxed::Box, vec, vec::Vec};
+
+/// How deep lemmas for lemmas may go.
+const MAX_DEPTH: usize = 3;
+
+/// The lemmas that one goal may gain, and the candidates that it may try, at one depth.
+const MAX_ROUNDS: usize = 10;
+const MAX_TRIALS: usize = 12;
+
+/// How often a candidate that failed is tried again because other lemmas have arrived.
+const MAX_RETRIES: usize = 2;
+
+const MAX_STUCK_GOALS: usize = 6;
+const MAX_PATTERNS: usize = 40;
+const MAX_REFUTATIONS_SHOWN: usize = 12;
+
+/// Nested inductions are left to lemmas, which are tested and can be reused.
+const TRIAL_INDUCTION_DEPTH: usize = 2;
+const TRIAL_STEPS: u64 = 150_000;
+const EFFECT_STEPS: u64 = 20_000;
+const EFFECT_PASSES: usize = 12;
+const TEST_STEPS: u64 = 1_000;
+
+/// A lemma with its proof's use of earlier ones.
+pub struct Found {
+    pub lemma: Lemma,
+    pub rune: RuneId,
+    pub rules: Set<RuneId>,
+}
+
+/// How a goal was proved.
+pub struct Solution {
+    pub plan: Plan,
+    pub rules: Set<RuneId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Effect {
+    None,
+    Rewrites,
+    Proves,
+}
+
+struct Failure {
+    depth: usize,
+    lemmas: usize,
+    retries: usize,
+}
+
+pub struct Search<'a> {
+    /// The user's world with the lemmas found so far.
+    pub world: World,
+    pub found: Vec<Found>,
+    /// Unproved lemmas that pass every test and would close a checkpoint of the conjecture.
+    pub promising: Vec<Lemma>,
+    observer: &'a Observer,
+    functions: Vec<FunctionId>,
+    explorer: Explorer,
+    tester: Tester,
+    /// The goals under way, outermost first.
+    goals: Vec<Clause>,
+    /// Each candidate that was tested, as it is to be stated if it passed.
+    vetted: Map<Term, Option<Lemma>>,
+    failures: Map<Term, Failure>,
+    refutations: usize,
+    budget: u64,
+    spent: u64,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(world: &World, terms: &[Term], observer: &'a Observer) -> Search<'a> {
+        let functions = functions_of(world, terms);
+        let mut trial = world.clone();
+        let settings = &mut trial.settings;
+        settings.induction_depth_limit = settings.induction_depth_limit.min(TRIAL_INDUCTION_DEPTH);
+        settings.proof_steps = settings.proof_steps.min(TRIAL_STEPS);
+        settings.audit = false;
+        Search {
+            world: trial,
+            found: Vec::new(),
+            promising: Vec::new(),
+            observer,
+            explorer: Explorer::new(world, &functions),
+            functions,
+            tester: Tester::new(world),
+            goals: Vec::new(),
+            vetted: Map::default(),
+            failures: Map::default(),
+            refutations: 0,
+            budget: world.settings.proof_steps,
+            spent: 0,
+        }
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.spent + self.explorer.table.steps()
+    }
+
+    fn is_spent(&self) -> bool {
+        self.steps() > self.budget
+    }
+
+    pub async fn run(&mut self, request: &Request) -> Option<Solution> {
+        for depth in 1..=MAX_DEPTH {
+            if let Some(solution) = self.solve(request, depth).await {
+                return Some(solution);
+            }
+        }
+        None
+    }
+
+    async fn solve(&mut self, request: &Request, depth: usize) -> Option<Solution> {
+        self.goals.push(clause_of(&request.conjecture));
+        let solution = self.pursue(request, depth).await;
+        self.goals.pop();
+        solution
+    }
+
+    async fn pursue(&mut self, request: &Request, depth: usize) -> Option<Solution> {
+        for _ in 0..MAX_ROUNDS {
+            let attempt = self.attempt(request, &Plan::Default).await?;
+            match attempt.verdict {
+                Verdict::Proved => {
+                    return Some(Solution { plan: Plan::Default, rules: attempt.rules });
+                }
+                Verdict::Refuted(_) | Verdict::Failed(_) => return None,
+                _ if depth == 0 => return None,
+                _ => {}
+            }
+            let stuck = stuck_goals(attempt);
+            if self.advance(&stuck, 0).await {
+                continue;
+            }
+            for plan in alternatives(&self.world, &self.functions, &request.conjecture) {
+                let attempt = self.attempt(request, &plan).await?;
+                if matches!(attempt.verdict, Verdict::Proved) {
+                    return Some(Solution { plan, rules: attempt.rules });
+                }
+            }
+            if depth == 1 || !self.advance(&stuck, depth - 1).await {
+                break;
+            }
+        }
+        None
+    }
+
+    async fn attempt(&mut self, request: &Request, plan: &Plan) -> Option<Attempt> {
+        if self.is_spent() {
+            return None;
+        }
+        let attempt =
+            waterfall::prove(&self.world, &plan.apply(request), &Observer::default()).await;
+        self.spent += attempt.steps + TEST_STEPS;
+        Some(attempt)
+    }
+
+    /// Tries to gain a lemma that bears on the `stuck` goals, searching to `depth` for its proof.
+    async fn advance(&mut self, stuck: &[Clause], depth: usize) -> bool {
+        let (known, mut trials) = (self.found.len(), 0);
+        for batch in batches(&self.world, stuck) {
+            let mut candidates = Vec::new();
+            for (term, purpose) in batch {
+                if self.is_spent() {
+                    return false;
+                }
+                pause().await;
+                candidates.extend(self.explorer.propose(&term, purpose));
+            }
+            candidates.sort_by_key(Lemma::rank);
+            for candidate in candidates {
+                trials += usize::from(self.try_candidate(candidate, stuck, depth).await);
+                if self.found.len() > known || trials >= MAX_TRIALS {
+                    return self.found.len() > known;
+                }
+            }
+        }
+        false
+    }
+
+    /// Returns whether a proof was attempted.
+    async fn try_candidate(&mut self, candidate: Lemma, stuck: &[Clause], depth: usize) -> bool {
+        let (key, clause, lemmas) = (candidate.formula(), candidate.clause(), self.found.len());
+        let has_failed = self.failures.get(&key).is_some_and(|failure| {
+            failure.depth >= depth && (failure.lemmas == lemmas || failure.retries >= MAX_RETRIES)
+        });
+        if has_failed || self.is_spent() || self.goals.iter().any(|goal| subsumes(goal, &clause)) {
+            return false;
+        }
+        let Some(lemma) = self.vet(candidate).await else { return false };
+        let effect = self.effect(&lemma, stuck).await;
+        if effect == Effect::None {
+            return false;
+        }
+        let request = Request { search: false, ..Request::new("", lemma.formula()) };
+        if let Some(Solution { plan, rules }) = Box::pin(self.solve(&request, depth)).await {
+            if let Some((_, rune)) = lemma.store(&mut self.world) {
+                self.explorer.learn(&lemma);
+                self.promising.retain(|other| other.formula() != request.conjecture);
+                self.found.push(Found { lemma: Lemma { plan, ..lemma }, rune, rules });
+            }
+            self.failures.insert(key, Failure { depth: usize::MAX, lemmas, retries: MAX_RETRIES });
+            return true;
+        }
+        let earlier = self.failures.get(&key).filter(|failure| failure.depth >= depth);
+        let (depth, retries) =
+            earlier.map_or((depth, 0), |failure| (failure.depth, failure.retries + 1));
+        let is_new = self
+            .failures
+            .insert(key, Failure { depth, lemmas: self.found.len(), retries })
+            .is_none();
+        if is_new && effect == Effect::Proves && self.goals.len() == 1 {
+            self.promising.push(lemma);
+        }
+        true
+    }
+
+    /// Tests a candidate properly, and drops the types that it turns out not to need.
+    async fn vet(&mut self, mut lemma: Lemma) -> Option<Lemma> {
+        let key = lemma.formula();
+        if let Some(known) = self.vetted.get(&key) {
+            return known.clone();
+        }
+        let refutation = self.refute(&lemma).await;
+        let passed = refutation.is_none();
+        if !passed && self.refutations < MAX_REFUTATIONS_SHOWN {
+            self.refutations += 1;
+            self.observer.emit(|| Event::Candidate { lemma: key.clone(), refutation });
+        }
+        // Tests cannot see outside a contract, where nothing is known.
+        let has_contract = |id| self.world.function(id).has_contract;
+        if passed && !key.subterms().filter_map(Term::function).any(has_contract) {
+            for position in (0..lemma.typing.len()).rev() {
+                let mut wider = lemma.clone();
+                wider.typing.remove(position);
+                if self.refute(&wider).await.is_none() {
+                    lemma = wider;
+                }
+            }
+        }
+        self.vetted.entry(key).or_insert(passed.then_some(lemma)).clone()
+    }
+
+    async fn refute(&mut self, lemma: &Lemma) -> Option<crate::tester::Assignment> {
+        self.spent += TEST_STEPS;
+        self.tester.test(&lemma.clause(), &[], Effort::Glance).await.falsifying.into_iter().next()
+    }
+
+    /// What the lemma would do for the stuck goals if it were proved. One that loops does nothing.
+    async fn effect(&mut self, lemma: &Lemma, stuck: &[Clause]) -> Effect {
+        let mut world = self.world.clone();
+        let Some((_, rune)) = lemma.store(&mut world) else { return Effect::None };
+        let options = Options { theory: world.theory.clone(), ..Options::default() };
+        let matches = |clause: &&Clause| {
+            clause
+                .iter()
+                .flat_map(Term::subterms)
+                .any(|part| super::propose::is_instance(part, lemma.trigger()))
+        };
+        let mut best = Effect::None;
+        for clause in stuck.iter().filter(matches) {
+            let mut simplifier = Simplifier::new(&world, EFFECT_STEPS);
+            let (mut pending, mut has_changed, mut has_looped) =
+                (vec![clause.clone()], false, false);
+            for _ in 0..EFFECT_PASSES {
+                let Some(goal) = pending.last() else { break };
+                match simplifier.simplify(goal, &options).await {
+                    Ok(Some(result)) => {
+                        has_changed = true;
+                        pending.pop();
+                        pending.extend(result.children);
+                    }
+                    outcome => {
+                        has_looped = outcome.is_err();
+                        break;
+                    }
+                }
+            }
+            self.spent += simplifier.steps();
+            if has_looped {
+                return Effect::None;
+            } else if has_changed && simplifier.rules().contains(&rune) {
+                best = best.max(if pending.is_empty() { Effect::Proves } else { Effect::Rewrites });
+                break;
+            }
+        }
+        best
+    }
+}
+
+/// The checkpoints under the induction, then those before it, each also with its equalities used.
+fn stuck_goals(attempt: Attempt) -> Vec<Clause> {
+    let (before, under): (Vec<_>, Vec<_>) =
+        attempt.checkpoints.into_iter().partition(|checkpoint| checkpoint.name.pool.is_empty());
+    let limited =
+        under.into_iter().take(MAX_STUCK_GOALS).chain(before.into_iter().take(MAX_STUCK_GOALS));
+    let mut goals: Vec<Clause> = limited.map(|checkpoint| checkpoint.clause).collect();
+    let fertilized: Vec<Clause> = goals.iter().flat_map(|clause| fertilizations(clause)).collect();
+    goals.extend(fertilized);
+    goals
+}
+
+fn fertilizations(clause: &[Term]) -> Vec<Clause> {
+    let mut found = Vec::new();
+    for (position, literal) in clause.iter().enumerate() {
+        let Some((left, right)) = literal.as_negation().and_then(Term::as_equality) else {
+            continue;
+        };
+        let others = [&clause[..position], &clause[position + 1..]].concat();
+        for (old, new) in [(left, right), (right, left)] {
+            if calls(old) > 0 && others.iter().any(|other| other.contains(old)) {
+                found.push(others.iter().map(|other| other.replace(old, new)).collect());
+            }
+        }
+    }
+    found
+}
+
+/// The questions to put to the explorer, the cheapest and most general first.
+fn batches(world: &World, stuck: &[Clause]) -> Vec<Vec<(Term, Purpose)>> {
+    let (mut patterns, mut compared) = (Set::default(), Set::default());
+    for literal in stuck.iter().flat_map(|clause| clause.iter().rev()) {
+        tops(world, literal, &mut patterns);
+        if literal.signed_atom().0.function() == Some(LESS) {
+            tops(world, literal, &mut compared);
+        }
+    }
+    let select = |terms: &Set<Term>, size: usize, purpose: Purpose| -> Vec<(Term, Purpose)> {
+        let mut fitting: Vec<&Term> = terms.iter().filter(|term| calls(term) == size).collect();
+        if size == 1 {
+            fitting.sort_by_key(|term| term.function());
+        }
+        fitting.into_iter().take(MAX_PATTERNS).map(|term| (term.clone(), purpose)).collect()
+    };
+    let mut batches: Vec<Vec<(Term, Purpose)>> = select(&patterns, 1, Purpose::Equation)
+        .into_iter()
+        .map(|question| vec![question])
+        .collect();
+    batches.extend([
+        select(&patterns, 2, Purpose::Equation),
+        [1, 2].map(|size| select(&compared, size, Purpose::Bound)).concat(),
+        [1, 2].map(|size| select(&patterns, size, Purpose::ConditionalEquation)).concat(),
+        select(&patterns, 3, Purpose::Equation),
+        select(&patterns, 3, Purpose::ConditionalEquation),
+    ]);
+    batches
+}

@@ -1,5 +1,6 @@
 //! What the prover has to say, written once for every front end.
 
+mod explanation;
 mod narrator;
 mod place;
 mod result;

@@ -1,5 +1,6 @@
 //! From the outcome of a form to its row and its details.
 
+use super::explanation::{explain, let_bindings};
 use super::wire::{Checkpoint, Explanation, FormResult, Row, Span, Verdict};
 use super::{Place, terms};
 use crate::command::{Cause, Outcome, Proof, Success};
@@ -162,26 +163,4 @@ fn obstacle_in_words(world: &World, obstacle: &Obstacle) -> String {
             format!("The trials had no value, so testing shows nothing. {why}")
         }
     }
-}
-
-fn explain(proof: &Proof, assignment: &Assignment) -> Explanation {
-    let conjecture = untranslate(&proof.world, &proof.conjecture);
-    let expression = match assignment.as_slice() {
-        [] => conjecture,
-        _ => template("(let $0 $1)", &[&let_bindings(assignment), &conjecture]),
-    };
-    Explanation {
-        bindings: terms::bindings(assignment),
-        subterms: Vec::new(),
-        sides: Vec::new(),
-        expression: pretty(&expression, terms::WIDTH),
-    }
-}
-
-fn let_bindings(assignment: &Assignment) -> Value {
-    Value::list(assignment.iter().map(|(variable, value)| {
-        let quoted = value.is_cons() || value.as_symbol().is_some_and(|name| !name.is_keyword());
-        let value = if quoted { template("'$0", &[value]) } else { value.clone() };
-        Value::list([variable.clone().into(), value])
-    }))
 }

@@ -101,6 +101,11 @@ impl Tester {
         search.findings(effort)
     }
 
+    /// Witnesses of a clause, and assignments that falsify it, to learn the difference from.
+    pub async fn examples(&mut self, clause: &[Term]) -> (Vec<Assignment>, Vec<Assignment>) {
+        Search::new(self, clause, &[], &[]).examples().await
+    }
+
     /// Tests a whole conjecture. Its smallest counterexample comes first among the findings.
     pub async fn refute(
         &mut self,

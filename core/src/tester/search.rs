@@ -55,6 +55,8 @@ pub struct Search<'t> {
     stopped: Option<Stop>,
     /// How many counterexamples are enough.
     wanted: usize,
+    /// How many witnesses are kept.
+    room: usize,
     next_pause: u64,
 }
 
@@ -70,6 +72,7 @@ impl<'t> Search<'t> {
             blocked: vec![0; clause.len()],
             stopped: None,
             wanted: 1,
+            room: EXAMPLES,
             next_pause: tester.spent + tester.evaluator.spent() + STEPS_BETWEEN_PAUSES,
             problem,
             tester,
@@ -260,15 +263,24 @@ impl<'t> Search<'t> {
         findings.unique += u32::from(is_new);
         if is_falsifying && (is_new || findings.falsifying.is_empty()) {
             findings.falsifying.push(self.problem.assignment(values));
-        } else if is_new
-            && (findings.witnesses.len() < EXAMPLES || matches!(findings.unique, 8 | 40))
-        {
+        } else if is_new && findings.witnesses.len() < self.room {
+            findings.witnesses.push(self.problem.assignment(values));
+        } else if is_new && matches!(findings.unique, 8 | 40) {
             // The very first witnesses are all but empty, and say little.
-            if findings.witnesses.len() == EXAMPLES {
-                findings.witnesses.remove(1);
-            }
+            findings.witnesses.remove(1);
             findings.witnesses.push(self.problem.assignment(values));
         }
+    }
+
+    /// Many witnesses and counterexamples, of a kind that a person would think of.
+    pub async fn examples(mut self) -> (Vec<Assignment>, Vec<Assignment>) {
+        (self.wanted, self.room, self.reach, self.fuel) = (usize::MAX, 200, 10, AVERAGE_FUEL);
+        self.sample(700, ROUND_STEPS / 2).await;
+        if self.findings.unique < 30 && self.tester.world.settings.directed_search {
+            Director::new(&self).run(&mut self, ROUND_STEPS / 2).await;
+        }
+        self.findings.falsifying.truncate(60);
+        (self.findings.witnesses, self.findings.falsifying)
     }
 
     pub fn findings(mut self, effort: Effort) -> Findings {

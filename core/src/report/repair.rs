@@ -1,0 +1,66 @@
+//! The suggestion of a missing hypothesis, as an edit that keeps the user's layout and comments.
+
+use super::wire::{Span, Suggestion, SuggestionKind};
+use super::terms;
+use crate::command::Outcome;
+use crate::discover::{Repair, repair};
+use crate::syntax::Form;
+use crate::value::Value;
+use crate::waterfall::Verdict;
+use alloc::{format, string::String, vec::Vec};
+
+/// `span` is that of `form` in `text`.
+pub async fn suggest_repair(outcome: &Outcome, form: &Form, text: &str, span: Span) -> Option<Suggestion> {
+    let proof = outcome.result.as_ref().err()?.proof.as_ref()?;
+    let Verdict::Refuted(counterexample) = &proof.attempt.verdict else { return None };
+    let claim = claim(form.value.as_ref().ok()?)?;
+    let Repair { hypotheses, is_proved } = repair(&proof.world, &proof.conjecture, counterexample).await?;
+    let written: Vec<String> = hypotheses.iter().map(|term| terms::phrase(&proof.world, term)).collect();
+    let noun = if written.len() == 1 { "hypothesis" } else { "hypotheses" };
+    let evidence = if is_proved { "is proved" } else { "passes testing, but is not proved" };
+    Some(Suggestion {
+        kind: SuggestionKind::Hypothesis,
+        label: format!("With the {noun} {}, the claim {evidence}.", terms::series(written.clone())),
+        proved: is_proved,
+        span,
+        insert: with_hypotheses(form, text, claim, &written)?,
+    })
+}
+
+/// The formula that a form states.
+fn claim(form: &Value) -> Option<&Value> {
+    match form.car().symbol_name()? {
+        "THM" | "TEST?" | "TOP-LEVEL-TEST?" => Some(form.nth(1)),
+        "DEFTHM" | "DEFTHMD" => Some(form.nth(2)),
+        "PROPERTY" | "PROPERTYD" => {
+            let (mut items, mut last) = (form.cdr().iter(), None);
+            while let Some(item) = items.next() {
+                match item.as_symbol().filter(|name| name.is_keyword()).map(|name| name.name()) {
+                    Some("BODY" | "B") => return items.next(),
+                    Some(_) => drop(items.next()),
+                    None => last = Some(item),
+                }
+            }
+            last
+        }
+        _ => None,
+    }
+}
+
+fn with_hypotheses(form: &Form, text: &str, claim: &Value, hypotheses: &[String]) -> Option<String> {
+    let is_call = |call: &Value, heads: [&str; 2]| heads.contains(&call.car().symbol_name().unwrap_or(""));
+    let (given, added) = (claim.nth(1), hypotheses.join(" "));
+    let (piece, before, after) = match hypotheses {
+        _ if is_call(claim, ["IMPLIES", "=>"]) => match given.cdr().iter().last() {
+            Some(last) if is_call(given, ["AND", "^"]) => (last, String::new(), format!(" {added}")),
+            _ => (given, "(and ".into(), format!(" {added})")),
+        },
+        [_] => (claim, format!("(implies {added} "), ")".into()),
+        _ => (claim, format!("(implies (and {added}) "), ")".into()),
+    };
+    let (whole, part) = (&form.span, form.span_of(piece)?);
+    let old = text.get(part.clone())?.replace('\n', &format!("\n{}", " ".repeat(before.len())));
+    let is_plain = !old.contains('"') && !old.contains('|');
+    let old = if is_plain { &old } else { text.get(part.clone())? };
+    Some([text.get(whole.start..part.start)?, &before, old, &after, text.get(part.end..whole.end)?].concat())
+}

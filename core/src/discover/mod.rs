@@ -9,11 +9,14 @@ mod orient;
 mod pattern;
 mod plan;
 mod propose;
+mod repair;
 mod replay;
 mod search;
 mod signature;
 mod sorts;
 mod table;
+
+pub use repair::{Repair, repair};
 
 use crate::term::Term;
 use crate::waterfall::{self, Attempt, Event, Observer, Request, Verdict};

@@ -5,7 +5,7 @@ use super::entry::Entry;
 use crate::collections::mix_bytes;
 use crate::command::{Files, Host, Session};
 use crate::report::wire::{Event, FormResult, Verdict};
-use crate::report::{Narrator, form_result};
+use crate::report::{Narrator, form_result, suggest_repair};
 use crate::syntax::Error;
 use crate::waterfall::Observer;
 use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
@@ -109,7 +109,13 @@ async fn check(
     };
     let result = match outcome {
         Ok(outcome) => {
-            form_result(&outcome, &form, &session.world.packages, entry.reader.text(), entry.place)
+            let text = entry.reader.text();
+            let mut result =
+                form_result(&outcome, &form, &session.world.packages, text, entry.place);
+            if context.is_none() {
+                result.suggestions.extend(suggest_repair(&outcome, &form, text, result.span).await);
+            }
+            result
         }
         Err(error) => entry.refuse(Verdict::Error, &error, &form),
     };

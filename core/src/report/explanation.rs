@@ -64,14 +64,17 @@ impl Parts<'_> {
     fn arguments<'f>(&mut self, form: &'f Value) -> Vec<&'f Value> {
         let all: Vec<&Value> = form.cdr().iter().collect();
         match (form.car().symbol_name(), &all[..]) {
-            (Some("IF"), [test, then, otherwise]) => vec![test, if self.holds(test) { then } else { otherwise }],
+            (Some("IF"), [test, then, otherwise]) => {
+                vec![test, if self.holds(test) { then } else { otherwise }]
+            }
             (Some(head @ ("AND" | "OR")), _) => {
                 let last = all.iter().position(|part| self.holds(part) == (head == "OR"));
                 all[..last.map_or(all.len(), |last| last + 1)].to_vec()
             }
-            (Some("COND"), _) => {
-                all.iter().find(|clause| self.holds(clause.car())).map_or(Vec::new(), |c| c.iter().collect())
-            }
+            (Some("COND"), _) => all
+                .iter()
+                .find(|clause| self.holds(clause.car()))
+                .map_or(Vec::new(), |c| c.iter().collect()),
             (None | Some("QUOTE" | "LET" | "LET*" | "MV-LET" | "CASE" | "B*"), _) => Vec::new(),
             _ => all,
         }
@@ -82,7 +85,8 @@ impl Parts<'_> {
         while let Some((form, depth)) = pending.pop().filter(|_| rows.len() < ROW_LIMIT) {
             if form.is_cons() && form.car().symbol_name() != Some("QUOTE") {
                 rows.extend(self.row(form, depth));
-                pending.extend(self.arguments(form).into_iter().rev().map(|part| (part, depth + 1)));
+                pending
+                    .extend(self.arguments(form).into_iter().rev().map(|part| (part, depth + 1)));
             }
         }
         rows

@@ -3,6 +3,7 @@
 mod explanation;
 mod narrator;
 mod place;
+mod repair;
 mod result;
 mod terms;
 pub mod text;
@@ -10,6 +11,7 @@ pub mod wire;
 
 pub(crate) use narrator::Narrator;
 pub(crate) use place::Place;
+pub use repair::suggest_repair;
 pub use result::unreadable_file;
 pub(crate) use result::{form_result, refusal};
 pub(crate) use terms::in_words;

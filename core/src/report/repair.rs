@@ -1,7 +1,7 @@
 //! The suggestion of a missing hypothesis, as an edit that keeps the user's layout and comments.
 
-use super::wire::{Span, Suggestion, SuggestionKind};
 use super::terms;
+use super::wire::{Span, Suggestion, SuggestionKind};
 use crate::command::Outcome;
 use crate::discover::{Repair, repair};
 use crate::syntax::Form;
@@ -10,12 +10,19 @@ use crate::waterfall::Verdict;
 use alloc::{format, string::String, vec::Vec};
 
 /// `span` is that of `form` in `text`.
-pub async fn suggest_repair(outcome: &Outcome, form: &Form, text: &str, span: Span) -> Option<Suggestion> {
+pub async fn suggest_repair(
+    outcome: &Outcome,
+    form: &Form,
+    text: &str,
+    span: Span,
+) -> Option<Suggestion> {
     let proof = outcome.result.as_ref().err()?.proof.as_ref()?;
     let Verdict::Refuted(counterexample) = &proof.attempt.verdict else { return None };
     let claim = claim(form.value.as_ref().ok()?)?;
-    let Repair { hypotheses, is_proved } = repair(&proof.world, &proof.conjecture, counterexample).await?;
-    let written: Vec<String> = hypotheses.iter().map(|term| terms::phrase(&proof.world, term)).collect();
+    let Repair { hypotheses, is_proved } =
+        repair(&proof.world, &proof.conjecture, counterexample).await?;
+    let written: Vec<String> =
+        hypotheses.iter().map(|term| terms::phrase(&proof.world, term)).collect();
     let noun = if written.len() == 1 { "hypothesis" } else { "hypotheses" };
     let evidence = if is_proved { "is proved" } else { "passes testing, but is not proved" };
     Some(Suggestion {
@@ -47,12 +54,20 @@ fn claim(form: &Value) -> Option<&Value> {
     }
 }
 
-fn with_hypotheses(form: &Form, text: &str, claim: &Value, hypotheses: &[String]) -> Option<String> {
-    let is_call = |call: &Value, heads: [&str; 2]| heads.contains(&call.car().symbol_name().unwrap_or(""));
+fn with_hypotheses(
+    form: &Form,
+    text: &str,
+    claim: &Value,
+    hypotheses: &[String],
+) -> Option<String> {
+    let is_call =
+        |call: &Value, heads: [&str; 2]| heads.contains(&call.car().symbol_name().unwrap_or(""));
     let (given, added) = (claim.nth(1), hypotheses.join(" "));
     let (piece, before, after) = match hypotheses {
         _ if is_call(claim, ["IMPLIES", "=>"]) => match given.cdr().iter().last() {
-            Some(last) if is_call(given, ["AND", "^"]) => (last, String::new(), format!(" {added}")),
+            Some(last) if is_call(given, ["AND", "^"]) => {
+                (last, String::new(), format!(" {added}"))
+            }
             _ => (given, "(and ".into(), format!(" {added})")),
         },
         [_] => (claim, format!("(implies {added} "), ")".into()),
@@ -62,5 +77,8 @@ fn with_hypotheses(form: &Form, text: &str, claim: &Value, hypotheses: &[String]
     let old = text.get(part.clone())?.replace('\n', &format!("\n{}", " ".repeat(before.len())));
     let is_plain = !old.contains('"') && !old.contains('|');
     let old = if is_plain { &old } else { text.get(part.clone())? };
-    Some([text.get(whole.start..part.start)?, &before, old, &after, text.get(part.end..whole.end)?].concat())
+    Some(
+        [text.get(whole.start..part.start)?, &before, old, &after, text.get(part.end..whole.end)?]
+            .concat(),
+    )
 }

@@ -1,7 +1,7 @@
 //! Type reasoning, rewriting and arithmetic.
 
-use crate::syntax::Result;
 use crate::collections::Set;
+use crate::syntax::Result;
 use crate::term::{Clause, FunctionId, Substitution, Term, TypeSet};
 use crate::value::Symbol;
 use crate::world::{RuleClass, RuneId, Theory, World, rule::Definition};

@@ -8,9 +8,9 @@ mod quote;
 mod untranslate;
 mod user_macro;
 
-pub use macros::built_in_macros;
 pub use declare::{parse_formals, parse_variable, type_test};
 pub use machine::{DEPTH_LIMIT, translate_in};
+pub use macros::built_in_macros;
 pub use quote::{quote_term, unquote_term};
 pub use untranslate::{show_term, untranslate};
 pub use user_macro::define_macro;

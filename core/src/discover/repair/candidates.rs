@@ -15,10 +15,28 @@ const MOST_PREDICATES: usize = 24;
 
 /// The library's predicates that are worth trying, the weaker first.
 const PREDICATES: [&str; 22] = [
-    "TRUE-LISTP", "CONSP", "ACL2-NUMBERP", "RATIONALP", "INTEGERP", "NATP", "POSP", "BOOLEANP",
-    "SYMBOLP", "STRINGP", "CHARACTERP", "ALISTP", "ACL2-NUMBER-LISTP", "RATIONAL-LISTP",
-    "INTEGER-LISTP", "NAT-LISTP", "POS-LISTP", "NO-DUPLICATESP-EQUAL", "EVENP", "MEMBER-EQUAL",
-    "SUBSETP-EQUAL", "INTERSECTP-EQUAL",
+    "TRUE-LISTP",
+    "CONSP",
+    "ACL2-NUMBERP",
+    "RATIONALP",
+    "INTEGERP",
+    "NATP",
+    "POSP",
+    "BOOLEANP",
+    "SYMBOLP",
+    "STRINGP",
+    "CHARACTERP",
+    "ALISTP",
+    "ACL2-NUMBER-LISTP",
+    "RATIONAL-LISTP",
+    "INTEGER-LISTP",
+    "NAT-LISTP",
+    "POS-LISTP",
+    "NO-DUPLICATESP-EQUAL",
+    "EVENP",
+    "MEMBER-EQUAL",
+    "SUBSETP-EQUAL",
+    "INTERSECTP-EQUAL",
 ];
 
 pub struct Candidate {
@@ -36,16 +54,24 @@ struct Collector<'c> {
 }
 
 pub fn candidates(world: &World, clause: &[Term], witnesses: &[Assignment]) -> Vec<Candidate> {
-    let mut collector = Collector { world, evaluator: Evaluator::new(world), witnesses, found: Map::default() };
+    let mut collector =
+        Collector { world, evaluator: Evaluator::new(world), witnesses, found: Map::default() };
     let subterms: Set<&Term> = clause.iter().flat_map(Term::subterms).collect();
-    let variables: Vec<Term> = subterms.iter().filter(|t| t.is_variable()).map(|t| (*t).clone()).take(MOST_OPERANDS).collect();
+    let variables: Vec<Term> = subterms
+        .iter()
+        .filter(|t| t.is_variable())
+        .map(|t| (*t).clone())
+        .take(MOST_OPERANDS)
+        .collect();
     collector.predicates(&variables);
     collector.comparisons(&variables);
     // What the conjecture's own calls expect of their arguments.
     for (function, arguments) in subterms.iter().filter_map(|term| term.as_call()) {
         let function = world.function(function);
         let guard = function.guard.substitute(&Substitution::of(&function.formals, arguments));
-        for test in guard.conjuncts().into_iter().filter(|test| test.size() <= 6 && !test.is_ground()) {
+        for test in
+            guard.conjuncts().into_iter().filter(|test| test.size() <= 6 && !test.is_ground())
+        {
             collector.found.entry(test).or_insert(PLAIN - 5);
         }
     }
@@ -53,16 +79,22 @@ pub fn candidates(world: &World, clause: &[Term], witnesses: &[Assignment]) -> V
     let is_stated = |term: &Term| {
         let mirrored = term.with_arguments(term.arguments().iter().rev().cloned().collect());
         let conclusion = clause.last().map(Term::conjuncts).unwrap_or_default();
-        conclusion.contains(term) || (term.as_equality().is_some() && conclusion.contains(&mirrored))
+        conclusion.contains(term)
+            || (term.as_equality().is_some() && conclusion.contains(&mirrored))
     };
-    let candidate = |(term, merit): (Term, usize)| Candidate { is_type: term.variables().len() == 1, term, merit };
+    let candidate = |(term, merit): (Term, usize)| Candidate {
+        is_type: term.variables().len() == 1,
+        term,
+        merit,
+    };
     collector.found.into_iter().filter(|entry| !is_stated(&entry.0)).map(candidate).collect()
 }
 
 impl Collector<'_> {
     /// Whether most witnesses give `term` a value of which `test` is true.
     fn is_mostly(&mut self, term: &Term, test: fn(&Value) -> bool) -> bool {
-        let values = self.witnesses.iter().take(40).map(|at| self.evaluator.evaluate(term, at, super::FUEL));
+        let values =
+            self.witnesses.iter().take(40).map(|at| self.evaluator.evaluate(term, at, super::FUEL));
         let values: Vec<Value> = values.flatten().collect();
         values.iter().filter(|value| test(value)).count() * 3 > values.len()
     }
@@ -70,16 +102,23 @@ impl Collector<'_> {
     fn predicates(&mut self, variables: &[Term]) {
         let world = self.world;
         let own = world.function_ids().rev().take_while(|id| !world.function(*id).is_library);
-        let own: Vec<FunctionId> = own.filter(|id| is_predicate(world, *id)).take(MOST_PREDICATES).collect();
+        let own: Vec<FunctionId> =
+            own.filter(|id| is_predicate(world, *id)).take(MOST_PREDICATES).collect();
         let library = PREDICATES.iter().filter_map(|name| world.library_function(name));
         for id in own.into_iter().chain(library) {
             let function = world.function(id);
             let merit = if function.is_library { PLAIN } else { PLAIN + 5 };
             let is_type = world.types.recognized_by(id).is_some();
             for arguments in tuples(variables, function.formals.len()) {
-                let guard = function.guard.substitute(&Substitution::of(&function.formals, &arguments));
+                let guard =
+                    function.guard.substitute(&Substitution::of(&function.formals, &arguments));
                 let is_apt = match arguments.last() {
-                    Some(list) if function.is_library && !is_type && id != CONSP && arguments.len() == 2 => {
+                    Some(list)
+                        if function.is_library
+                            && !is_type
+                            && id != CONSP
+                            && arguments.len() == 2 =>
+                    {
                         self.is_mostly(list, Value::is_cons)
                     }
                     _ => true,
@@ -102,7 +141,8 @@ impl Collector<'_> {
                 numbers.push(Term::call(LEN, [variable.clone()]));
             } else if self.is_mostly(variable, Value::is_rational) {
                 numbers.push(variable.clone());
-                self.found.insert(Term::equal(variable.clone(), Term::constant(0)).negated(), PLAIN - 5);
+                self.found
+                    .insert(Term::equal(variable.clone(), Term::constant(0)).negated(), PLAIN - 5);
             }
         }
         for pair in tuples(&numbers, 2) {
@@ -126,7 +166,9 @@ fn is_predicate(world: &World, id: FunctionId) -> bool {
     let (mut pending, mut visits) = (vec![(body, 3)], 0..200);
     while let Some((term, calls)) = visits.next().and(pending.pop()) {
         match term.as_call() {
-            Some((IF, [_, then, otherwise])) => pending.extend([(then.clone(), calls), (otherwise.clone(), calls)]),
+            Some((IF, [_, then, otherwise])) => {
+                pending.extend([(then.clone(), calls), (otherwise.clone(), calls)])
+            }
             Some((EQUAL | LESS | NOT, _)) => {}
             Some((other, _)) if other == id || world.types.recognized_by(other).is_some() => {}
             Some((other, _)) => match &world.function(other).body {
@@ -144,17 +186,26 @@ fn is_predicate(world: &World, id: FunctionId) -> bool {
 /// Every list of one or two different terms.
 fn tuples(terms: &[Term], length: usize) -> Vec<Vec<Term>> {
     let singles = terms.iter().map(|term| vec![term.clone()]);
-    let pairs = terms.iter().flat_map(|left| terms.iter().map(move |right| vec![left.clone(), right.clone()]));
-    singles.chain(pairs.filter(|pair| pair[0] != pair[1])).filter(|tuple| tuple.len() == length).collect()
+    let pairs = terms
+        .iter()
+        .flat_map(|left| terms.iter().map(move |right| vec![left.clone(), right.clone()]));
+    singles
+        .chain(pairs.filter(|pair| pair[0] != pair[1]))
+        .filter(|tuple| tuple.len() == length)
+        .collect()
 }
 
 /// For each variable that is a number in every counterexample, the bounds just beyond them all.
 pub fn bounds(falsifying: &[Assignment]) -> Vec<Candidate> {
     let mut found = Vec::new();
     for (name, _) in falsifying.first().into_iter().flatten() {
-        let value = |values: &Assignment| values.iter().find(|binding| binding.0 == *name)?.1.as_rational();
-        let Some(numbers) = falsifying.iter().map(value).collect::<Option<Vec<_>>>() else { continue };
-        let denominators: &[usize] = if numbers.iter().all(Rational::is_int) { &[1] } else { &[1, 2, 4] };
+        let value =
+            |values: &Assignment| values.iter().find(|binding| binding.0 == *name)?.1.as_rational();
+        let Some(numbers) = falsifying.iter().map(value).collect::<Option<Vec<_>>>() else {
+            continue;
+        };
+        let denominators: &[usize] =
+            if numbers.iter().all(Rational::is_int) { &[1] } else { &[1, 2, 4] };
         for sign in [Integer::ONE, Integer::NEG_ONE] {
             let Some(extreme) = numbers.iter().map(|number| number * &sign).max() else { continue };
             for &denominator in denominators {

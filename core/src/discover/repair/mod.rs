@@ -51,15 +51,19 @@ pub async fn repair(world: &World, conjecture: &Term, found: &Counterexample) ->
         tried.push(hypotheses.clone());
         let (conclusion, given) = clause.split_last()?;
         let added = hypotheses.iter().map(Term::negated);
-        let repaired = formula_of(&given.iter().cloned().chain(added).chain([conclusion.clone()]).collect::<Vec<_>>());
+        let repaired = formula_of(
+            &given.iter().cloned().chain(added).chain([conclusion.clone()]).collect::<Vec<_>>(),
+        );
         let findings = tester.test(&clause_of(&repaired), &[], Effort::Sample).await;
         if !findings.falsifying.is_empty() || (findings.unique as usize) < FEWEST_WITNESSES {
             evidence.falsifying.extend(findings.falsifying);
             continue;
         }
         // Only a repair that may be shown as tested is worth the costly search.
-        let request = Request { search: tested.is_none(), ..Request::new("A repair", repaired.clone()) };
-        let is_logical = repaired.subterms().filter_map(Term::function).all(|f| !world.function(f).is_program);
+        let request =
+            Request { search: tested.is_none(), ..Request::new("A repair", repaired.clone()) };
+        let is_logical =
+            repaired.subterms().filter_map(Term::function).all(|f| !world.function(f).is_program);
         if !is_logical {
             return Some(Repair { hypotheses, is_proved: false });
         }
@@ -93,7 +97,9 @@ impl Evidence {
     /// How many witnesses all the hypotheses are true of.
     fn keeps(&mut self, hypotheses: &[Term]) -> usize {
         for hypothesis in hypotheses {
-            let holds = |values| self.evaluator.evaluate(hypothesis, values, FUEL).is_ok_and(|v| !v.is_nil());
+            let holds = |values| {
+                self.evaluator.evaluate(hypothesis, values, FUEL).is_ok_and(|v| !v.is_nil())
+            };
             if !self.kept.contains_key(hypothesis) {
                 self.kept.insert(hypothesis.clone(), self.witnesses.iter().map(holds).collect());
             }
@@ -115,18 +121,24 @@ impl Evidence {
         // A repair that keeps few witnesses only hides a fault in the definitions.
         let fewest = FEWEST_WITNESSES.max(self.witnesses.len() / 5);
         let scored = repairs.into_iter().map(|(terms, merit)| (self.keeps(&terms), merit, terms));
-        let best = scored.filter(|entry| entry.0 >= fewest).rev().max_by_key(|entry| entry.0 * entry.1);
+        let best =
+            scored.filter(|entry| entry.0 >= fewest).rev().max_by_key(|entry| entry.0 * entry.1);
         best.map(|entry| entry.2)
     }
 
     /// Two or three hypotheses on single variables that between them rule out every counterexample.
     fn cover(&mut self, candidates: &[Candidate]) -> Option<Vec<Term>> {
-        let (mut left, mut chosen): (Vec<usize>, Vec<Term>) = ((0..self.falsifying.len()).collect(), Vec::new());
+        let (mut left, mut chosen): (Vec<usize>, Vec<Term>) =
+            ((0..self.falsifying.len()).collect(), Vec::new());
         while !left.is_empty() && chosen.len() < 3 {
             let mut best = (0, None);
             for Candidate { term, merit, .. } in candidates.iter().filter(|c| c.is_type) {
                 let excluded = left.iter().filter(|at| self.excludes(term, **at)).count();
-                let kept = if excluded > 0 { self.keeps(&[&chosen[..], core::slice::from_ref(term)].concat()) } else { 0 };
+                let kept = if excluded > 0 {
+                    self.keeps(&[&chosen[..], core::slice::from_ref(term)].concat())
+                } else {
+                    0
+                };
                 let score = (excluded * kept * kept) as u64 * *merit as u64;
                 if score > best.0 {
                     best = (score, Some(term.clone()));
@@ -137,7 +149,8 @@ impl Evidence {
             chosen.push(term);
         }
         let mut is_needed = |own: &Term| {
-            (0..self.falsifying.len()).any(|at| chosen.iter().all(|other| other == own || !self.excludes(other, at)))
+            (0..self.falsifying.len())
+                .any(|at| chosen.iter().all(|other| other == own || !self.excludes(other, at)))
         };
         let needed: Vec<Term> = chosen.iter().filter(|own| is_needed(own)).cloned().collect();
         (left.is_empty() && needed.len() > 1 && needed == chosen).then_some(needed)

@@ -1,11 +1,11 @@
-// `npm run build`: everything in `dist/`. With `-- --quick`, the prover is not optimized.
+// `npm run build`: everything in `dist/`. npm also runs this to pack, and to install from git.
 import { buildPages } from "./pages.js";
 import { main } from "./run.js";
 import { ensureNpmPackages } from "./setup/packages.js";
-import { buildWasm } from "./wasm.js";
+import { buildWasm, wantsQuick } from "./wasm.js";
 
 await main(async () => {
   ensureNpmPackages();
-  buildWasm({ quick: process.argv.includes("--quick") });
+  buildWasm({ quick: wantsQuick });
   await buildPages();
 });

@@ -1,6 +1,7 @@
 // `npm run lint`: formatting, lints and types. `npm run lint -- clippy` runs only that stage.
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { checkLayers } from "./layers.js";
 import { Failure, main, output, root, run, runPackage } from "./run.js";
 import { ensureNpmPackages } from "./setup/packages.js";
 import { runStages } from "./stages.js";
@@ -15,6 +16,7 @@ await main(async () => {
     clippy: () =>
       runComponent("clippy", ["clippy", "--workspace", "--all-targets", "--", "-Dwarnings"]),
     "no-std": checkNoStd,
+    layers: checkLayers,
     prettier: () => runPackage("prettier/bin/prettier.cjs", ["--check", "."]),
     tsc: () => runPackage("typescript/bin/tsc", []),
     eslint: () => runPackage("eslint/bin/eslint.js", ["--max-warnings=0", "."]),

@@ -4,11 +4,11 @@ import { join } from "node:path";
 import { buildPages } from "./pages.js";
 import { main, root } from "./run.js";
 import { ensureNpmPackages } from "./setup/packages.js";
-import { buildWasm } from "./wasm.js";
+import { buildWasm, wantsQuick } from "./wasm.js";
 
 await main(async () => {
   ensureNpmPackages();
-  buildWasm({ quick: process.argv.includes("--quick") });
+  buildWasm({ quick: wantsQuick });
   const { createServer, preview } = await import("vite");
   const config = { configFile: join(root, "vite.config.js") };
   const server = process.argv.includes("--watch")

@@ -1,7 +1,7 @@
 // Compiles the prover to WebAssembly, with its JavaScript glue, into `www/generated/`.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { root, run, runPackage, say } from "./run.js";
@@ -9,8 +9,11 @@ import { ensureWasmBindgen, ensureWasmTarget, wasmTarget } from "./setup/rust.js
 
 const generated = join(root, "www/generated");
 // Apart from native builds, since the two may use different compilers.
-const targetFolder = join(root, "target/web");
+const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR || "target", "web");
 const module = join(generated, "weir_wasm_bg.wasm");
+
+/** The variable serves where npm passes no arguments on, as when it installs from git. */
+export const wantsQuick = process.argv.includes("--quick") || !!process.env.WEIR_QUICK;
 
 /**
  * A quick build compiles incrementally and skips `wasm-opt`. It is larger and slower.

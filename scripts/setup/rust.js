@@ -60,3 +60,8 @@ export function ensureCrateProgram({ crate, version, program }) {
   });
   return cached;
 }
+
+/** The site generator that the embedding is tested with. */
+export function ensureMdbook() {
+  return ensureCrateProgram({ crate: "mdbook", version: "0.5.4", program: "mdbook" });
+}

@@ -6,7 +6,8 @@ import { readShareLink, writeShareLink } from "../keeping/share-link.ts";
 import { baseName, type WorkFile, Workspace } from "../keeping/workspace.ts";
 import type { Example } from "../learning/examples.ts";
 import { type Lesson, lessons } from "../learning/lessons.ts";
-import { defaultSwitches, Session } from "../worker/session.ts";
+import { Session } from "../worker/session.ts";
+import { defaultSwitches } from "../worker/switches.ts";
 
 export interface Notice {
   text: string;

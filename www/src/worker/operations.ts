@@ -1,4 +1,4 @@
-import type { Document, Progress, Prover, Run, Shim } from "../../../wasm/shim.ts";
+import type { Assignment, Document, Progress, Prover, Run, Shim } from "../../../wasm/shim.ts";
 
 /** The longest that one call keeps the worker from other sessions and from a stop. */
 const sliceMilliseconds = 20;
@@ -22,9 +22,9 @@ export class Operations {
     const total: Progress = { events: [], results: [], done: !run };
     const deadline = performance.now() + sliceMilliseconds;
     while (run && !total.done && total.results.length === 0) {
-      const { events, results, done } = run.step(1);
+      const { events, ...latest } = run.step(1);
       total.events.push(...events);
-      Object.assign(total, { results, done });
+      Object.assign(total, latest);
       if (total.events.length >= eventsPerSlice || performance.now() > deadline) break;
     }
     return total;
@@ -62,6 +62,16 @@ export class Operations {
 
   samples(handle: number, type: string, count: number, seed: number, after: number) {
     return this.prover(handle).samples(type, count, seed, after);
+  }
+
+  /** A mistake in the text comes back as its message, since an exception would end the worker. */
+  readAssignment(text: string): Assignment | string {
+    try {
+      return this.shim.readAssignment(text);
+    } catch (error) {
+      if (error instanceof WebAssembly.RuntimeError) throw error;
+      return (error as Error).message;
+    }
   }
 
   randomSeed(): number {

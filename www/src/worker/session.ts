@@ -2,20 +2,14 @@ import type {
   Description,
   Document,
   FormResult,
+  Grade,
   Name,
   Progress,
   Span,
-  Switches,
   TypeGraph,
 } from "../../../wasm/shim.ts";
 import { connection, WorkerLost } from "./connection.ts";
-
-export const defaultSwitches: Switches = {
-  checkpointTesting: true,
-  backtracking: true,
-  lemmaDiscovery: true,
-  seed: 0,
-};
+import { defaultSwitches } from "./switches.ts";
 
 /** A document, with the files that it can include. */
 export interface Job extends Document {
@@ -29,7 +23,14 @@ export interface SideRun {
   close(): void;
 }
 
-const emptyJob: Job = { name: "", source: "", prelude: "", switches: defaultSwitches, files: {} };
+const emptyJob: Job = {
+  name: "",
+  source: "",
+  prelude: "",
+  assignment: "",
+  switches: defaultSwitches,
+  files: {},
+};
 
 /** How long one step may hold up a stop, or an edit, before the worker is ended. */
 const patience = { stop: 3000, edit: 15_000 };
@@ -44,6 +45,8 @@ export class Session extends EventTarget {
   forms: Span[] = [];
   /** The results of the first forms. The form after them is running. */
   results: FormResult[] = [];
+  /** The latest grade, if the job has an assignment. While `busy`, it is of an older text. */
+  grade?: Grade;
   /** Why the prover cannot run at all. */
   failure?: string;
   busy = false;
@@ -52,6 +55,7 @@ export class Session extends EventTarget {
   private waiting?: Job;
   private stopping = false;
   private stepping = false;
+  private grading = false;
   /** The forms that took the worker down, by their text. */
   private readonly fatal = new Map<string, Pick<FormResult["row"], "verdict" | "message">>();
   private suspect?: string;
@@ -124,7 +128,8 @@ export class Session extends EventTarget {
         this.recover(error);
       }
       this.stepping = false;
-      this.busy = !this.failure && (!!this.waiting || this.results.length < this.forms.length);
+      const unfinished = this.results.length < this.forms.length || this.grading;
+      this.busy = !this.failure && (!!this.waiting || unfinished);
       this.dispatchEvent(new Event("change"));
     }
   }
@@ -140,13 +145,15 @@ export class Session extends EventTarget {
     }
     if (this.waiting === job) this.waiting = undefined;
     Object.assign(this, { job, forms, results: [], stopping: false });
+    this.grading = job.assignment !== "";
     this.record(submission.kept);
   }
 
   private async step(): Promise<void> {
     this.stepping = true;
     const stop = this.stopping;
-    const { results } = await connection.call(stop ? "stop" : "step", this.handle);
+    const { results, done, grade } = await connection.call(stop ? "stop" : "step", this.handle);
+    if (done) Object.assign(this, { grade, grading: false });
     if (stop || results.length > 0) this.stopping = false;
     this.record(results);
   }

@@ -87,6 +87,9 @@ export const resultStyles = css`
   details > :not(summary) {
     margin-top: 0.3em;
   }
+  .try {
+    display: var(--prompt-button, inline-flex);
+  }
   .subterms {
     width: 100%;
     border-collapse: collapse;

@@ -1,6 +1,6 @@
 import { css, nothing, svg, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { Binding } from "../../../wasm/shim.ts";
+import type { Binding, Process } from "../../../wasm/shim.ts";
 import { count, oneLine, shorten } from "../result/code.ts";
 import { bindingsText } from "../result/view.ts";
 import { iconPaths } from "../styles/icons.ts";
@@ -29,6 +29,10 @@ export interface Picture {
 const [left, top] = [-card.width / 2, -card.height / 2];
 /** The advance of one character of the code font at 12 pixels. */
 const characterWidth = 7.2;
+const ghostTitles: Partial<Record<Process, string>> = {
+  generalize: "Generalization taken back",
+  fertilize: "Fertilization taken back",
+};
 const gists = new WeakMap<TreeNode, string>();
 
 export function drawPicture(picture: Picture): TemplateResult {
@@ -54,12 +58,14 @@ export function edgePath(parent: Point, child: Point): string {
 function drawEdge(placed: Placed, where: Picture["where"]): TemplateResult {
   const { parent, state, node } = placed;
   const climbed = state === "refuted" && parent?.state === "refuted" && node.kind === "goal";
-  const aside = node.kind !== "goal" || state === "abandoned";
+  const aside = node.kind !== "goal" || placed.aside;
   const style = climbed ? "climbed" : aside ? "aside" : "";
   return svg`<path class="edge ${style}" d=${edgePath(where(parent!), where(placed))} />`;
 }
 
-function title({ node, parent }: Placed, roots: Placed[]): string {
+function title({ node, parent, state }: Placed, roots: Placed[]): string {
+  // The goal that takes a ghost's place has the same name.
+  if (state === "discarded") return ghostTitles[node.discarded!.process] ?? "Step taken back";
   const named = node === node.proof.root && (roots.length > 1 || parent);
   return (named && node.proof.title) || node.name;
 }

@@ -11,11 +11,13 @@ const longestSeek = 20_000;
 const seekRedraw = 250;
 
 /** How long a moment stays at normal speed, in milliseconds. */
-function duration({ step, climb, trial }: Moment): number {
-  if (climb) return 1000;
-  if (step.kind === "step-discarded") return trial ? 1400 : 2600;
+function duration({ step, climb }: Moment): number {
+  if (climb) return climb.changed ? 1500 : 650;
+  if (step.kind === "step-discarded") return 2800;
   if (step.kind === "lemma-candidate") return 600;
-  return step.kind === "induction-chosen" ? 1800 : 1200;
+  if (step.kind === "goal-tested") return step.report.counterexamples.length > 0 ? 1600 : 900;
+  if (step.kind === "process-applied" && step.children.length === 0) return 700;
+  return step.kind === "induction-chosen" ? 1800 : 1100;
 }
 
 /**

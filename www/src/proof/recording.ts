@@ -3,6 +3,7 @@ import type {
   CandidateStatus,
   Ending,
   Event,
+  Process,
   Step,
   TestReport,
 } from "../../../wasm/shim.ts";
@@ -17,21 +18,23 @@ export interface Moment {
   node: TreeNode;
   step: Step;
   sentence: string;
-  /** For a counterexample on its way up: its values here, and the goal that it came from. */
-  climb?: { bindings: Binding[]; from?: TreeNode };
-  /** A step that will be discarded, shown before testing has refuted it. */
-  trial?: boolean;
+  /** For a counterexample on its way up: its values here, where it came from, and if they differ. */
+  climb?: { bindings: Binding[]; from?: TreeNode; changed: boolean };
+  /** When the step of this moment was taken back. */
+  undoneAt?: number;
 }
 
-/** A goal, a discarded goal, the search for lemmas, or a candidate lemma. */
+/** A goal, the search for lemmas, or a candidate lemma. */
 export interface TreeNode {
   id: number;
-  kind: "goal" | "ghost" | "search" | "candidate";
+  kind: "goal" | "search" | "candidate";
   name: string;
   formula: string;
   parent?: TreeNode;
   children: TreeNode[];
   openedAt: number;
+  /** When the step that made this goal was taken back, which leaves it as a ghost. */
+  discarded?: { at: number; process: Process };
   /** The moments about this node, in order. */
   moments: Moment[];
   /** The goals of the same proof, by the numbers that its events use. */
@@ -70,7 +73,7 @@ export class Recording {
     switch (step.kind) {
       case "proof-started":
         proof.title = step.title;
-        if (step.within !== undefined) proof.host = this.hostIn(this.proof(step.within), step);
+        if (step.within !== undefined) proof.host = this.hostIn(this.proof(step.within));
         return;
       case "goal-opened": {
         const parent = step.parent === undefined ? undefined : proof.goals.get(step.parent);
@@ -83,23 +86,27 @@ export class Recording {
         return;
       }
       case "counterexample-lifted":
+        // Values that do not refute the conjecture say nothing of the goals on the way to it.
+        if (!step.confirmed) return say(proof.goals.get(step.path[0]?.goal ?? -1));
         return step.path.forEach(({ goal, bindings }, index) => {
           const node = proof.goals.get(goal);
           const from = proof.goals.get(step.path[index - 1]?.goal ?? -1);
           const values = bindingsText(bindings) || "no variables";
-          const told = from
-            ? `One step up, in the terms of ${node?.name}, the counterexample is ${values}.`
-            : `${node?.name} is false for ${values}.`;
+          const changed = !from || bindingsText(step.path[index - 1]!.bindings) !== bindingsText(bindings);
+          const told = from && changed
+            ? `In the variables of ${node?.name}, the counterexample is ${values}.`
+            : `${node?.name} is ${from ? "also " : ""}false for ${values}.`;
           const last = index === step.path.length - 1;
-          say(node, { climb: { bindings, from }, sentence: last ? sentence : told });
+          say(node, { climb: { bindings, from, changed }, sentence: last ? sentence : told });
         });
       case "step-discarded": {
-        const parent = proof.goals.get(step.goal);
-        const name = step.process === "generalize" ? "Generalization" : "Discarded goal";
-        const ghost = this.open(proof, "ghost", name, step.formula, parent);
-        const told = `A new goal is proposed in place of ${parent?.name}, and is tested first.`;
-        say(ghost, { trial: true, sentence: told });
-        return say(ghost);
+        const at = this.moments.length;
+        const goal = proof.goals.get(step.goal);
+        const undone = goal?.moments.findLast((each) => each.step.kind === "process-applied");
+        if (undone) undone.undoneAt = at;
+        const ghosts = step.children.flatMap((child) => proof.goals.get(child) ?? []);
+        for (const ghost of ghosts) ghost.discarded = { at, process: step.process };
+        return say(ghosts.find((ghost) => refutation(ghost, at)) ?? ghosts[0] ?? goal);
       }
       case "lemma-candidate": {
         const name = `Candidate ${proof.candidates.size + 1}`;
@@ -112,7 +119,7 @@ export class Recording {
       case "proof-finished": {
         const checkpoints = step.keyCheckpoints.flatMap((goal) => proof.goals.get(goal) ?? []);
         proof.finished = { at: this.moments.length, ending: step.ending, checkpoints };
-        const stuck = step.ending === "stuck" || step.ending === "out-of-steps";
+        const stuck = step.ending === "stuck";
         return say((stuck ? checkpoints[0] : undefined) ?? proof.root);
       }
       default:
@@ -141,27 +148,26 @@ export class Recording {
   }
 
   private searchIn(proof: Proof): TreeNode {
-    return (proof.search ??= this.open(proof, "search", "Lemma search", "", proof.root));
+    return (proof.search ??= this.open(proof, "search", "Lemma search", "", proof.host));
   }
 
   /** A lemma's proof hangs under the candidate that was last proposed and is still undecided. */
-  private hostIn(outer: Proof, { purpose }: StepOf<"proof-started">): TreeNode | undefined {
-    if (!outer.root) return outer.host;
+  private hostIn(outer: Proof): TreeNode | undefined {
     const undecided = [...outer.candidates.values()].findLast(
       (node) => candidateStatus(node, Infinity) === "proposed",
     );
-    return (purpose === "lemma" ? undecided : undefined) ?? this.searchIn(outer);
+    return undecided ?? outer.host;
   }
 }
 
-/** The last step of one of these kinds that had happened to a node by the time `now`. */
+/** The last step of one of these kinds that had happened to a node, and stood, at the time `now`. */
 export function lastStep<Kind extends Step["kind"]>(
   node: TreeNode,
   now: number,
   ...kinds: Kind[]
 ): StepOf<Kind> | undefined {
   const wanted: string[] = kinds;
-  const found = node.moments.findLast(({ at, step }) => at <= now && wanted.includes(step.kind));
+  const found = node.moments.findLast(({ at, undoneAt, step }) => at <= now && !(undoneAt && undoneAt <= now) && wanted.includes(step.kind));
   return found?.step as StepOf<Kind> | undefined;
 }
 
@@ -175,17 +181,17 @@ export function lastTest(node: TreeNode, now: number): TestReport | undefined {
 
 /** The values known by the time `now` to make a node's formula false. */
 export function refutation(node: TreeNode, now: number): Binding[] | undefined {
-  const known = node.moments.filter(({ at, trial }) => at <= now && !trial);
+  const known = node.moments.filter(({ at }) => at <= now);
   const climbed = known.findLast(({ climb }) => climb)?.climb;
   if (climbed) return climbed.bindings;
   for (const { step } of known) {
-    if (step.kind === "step-discarded") return step.counterexample;
+    if (step.kind === "step-discarded" && step.counterexample.length > 0) return step.counterexample;
     if (step.kind === "lemma-candidate" && step.status === "refuted") return step.counterexample;
   }
   return lastTest(node, now)?.counterexamples[0];
 }
 
-/** Where "skip" stops: a test, or a step that is about to be taken back. */
-export function isLandmark({ step, trial }: Moment): boolean {
-  return step.kind === "goal-tested" || step.kind === "reverted" || trial === true;
+/** Where "skip" stops: a test, or work that is taken back. */
+export function isLandmark({ step }: Moment): boolean {
+  return ["goal-tested", "step-discarded", "reverted"].includes(step.kind);
 }

@@ -1,5 +1,5 @@
 import { hierarchy, tree } from "d3-hierarchy";
-import type { Binding, Process } from "../../../wasm/shim.ts";
+import type { Binding, Process, Step } from "../../../wasm/shim.ts";
 import type { Look } from "../result/state.ts";
 import {
   candidateStatus,
@@ -46,6 +46,8 @@ export interface Placed {
   /** The number of nodes below this one, shown or not. */
   below: number;
   folded: boolean;
+  /** It is part of work that was given up, so the goal above does not wait for it. */
+  aside: boolean;
   counterexample?: Binding[];
   x: number;
   y: number;
@@ -75,10 +77,11 @@ export function statesAt({ roots }: Recording, now: number): Placed[] {
   for (let next = stack.pop(); next; next = stack.pop()) {
     const [node, parent] = next;
     if (node.openedAt > now) continue;
-    const state = isSetAside(node, parent, now) ? "abandoned" : "open";
+    const aside = isSetAside(node, parent, now);
     const placed: Placed = {
       node,
-      state,
+      state: "open",
+      aside,
       parent,
       children: [],
       below: 0,
@@ -92,7 +95,7 @@ export function statesAt({ roots }: Recording, now: number): Placed[] {
   }
   for (const placed of all.toReversed()) {
     placed.counterexample = refutation(placed.node, now);
-    if (placed.state === "open") placed.state = stateOf(placed, now);
+    placed.state = stateOf(placed, now);
     if (placed.parent) placed.parent.below += placed.below + 1;
   }
   return all;
@@ -100,15 +103,15 @@ export function statesAt({ roots }: Recording, now: number): Placed[] {
 
 function isSetAside(node: TreeNode, parent: Placed | undefined, now: number): boolean {
   if (!parent || node.kind !== "goal" || node.proof !== parent.node.proof) return false;
-  if (parent.state === "abandoned") return true;
+  if (parent.aside || (node.discarded && node.discarded.at <= now)) return true;
   return parent.node.moments.some(
     ({ at, step }) => step.kind === "reverted" && node.openedAt < at && at <= now,
   );
 }
 
-function stateOf({ node, children, counterexample }: Placed, now: number): GoalState {
+function stateOf({ node, children, counterexample, aside }: Placed, now: number): GoalState {
   if (node.kind === "search") return "search";
-  if (node.kind === "ghost") return counterexample ? "discarded" : "idea";
+  if (node.discarded && node.discarded.at <= now) return "discarded";
   if (node.kind === "candidate") {
     const status = candidateStatus(node, now) ?? "proposed";
     return status === "proposed" ? "idea" : status;
@@ -117,16 +120,20 @@ function stateOf({ node, children, counterexample }: Placed, now: number): GoalS
   const ending = finished ? finished.ending : undefined;
   if (ending === "proved" && node === node.proof.root) return "proved";
   if (counterexample) return "refuted";
-  const step = lastStep(node, now, "process-applied", "induction-chosen", "pooled", "reverted");
-  const goals = children.filter(
-    (child) => child.node.kind === "goal" && child.state !== "abandoned",
-  );
-  const needed = step && "children" in step ? step.children.length : Math.max(1, goals.length);
-  if (goals.length >= needed && goals.every(({ state }) => state === "proved")) return "proved";
-  if (finished && ending !== "proved" && finished.checkpoints.includes(node)) return "stuck";
+  if (finished && ending === "stuck" && finished.checkpoints.includes(node)) return "stuck";
+  const step = lastStep(node, now, "process-applied", "induction-chosen", "pooled", "subsumed");
+  const goals = children.filter((child) => child.node.kind === "goal" && child.aside === aside);
+  const waits = step?.kind === "pooled" || !step;
+  if (!waits && goals.every(({ state }) => state === "proved") && !isAwaited(step, goals)) return "proved";
+  if (aside) return "abandoned";
   if (goals.length > 0) return ending && ending !== "proved" ? "unproved" : "open";
   if (step?.kind === "pooled") return "pooled";
   return lastTest(node, now) ? "tested" : "open";
+}
+
+/** The prover opens a step's subgoals after the step, and they may not all have come yet. */
+function isAwaited(step: Step, goals: Placed[]): boolean {
+  return "children" in step && goals.length < step.children.length;
 }
 
 /** Folds and lays out the tree as it stands at the time `now`. */
@@ -141,7 +148,7 @@ export function sceneAt(recording: Recording, now: number, folding: Folding): Sc
   for (const placed of all) {
     const { node, parent, state, below } = placed;
     if (parent && (parent.folded || !find.has(parent.node))) continue;
-    const over = state === "abandoned" || (state === "unproved" && node.kind === "candidate");
+    const over = (placed.aside && state !== "refuted") || (state === "unproved" && node.kind === "candidate");
     const finished = over || (crowded && state === "proved" && parent !== undefined);
     placed.folded = below > 0 && (folding.chosen.get(node) ?? (finished && !kept.has(node)));
     find.set(node, placed);

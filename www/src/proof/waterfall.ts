@@ -29,7 +29,7 @@ interface Passage {
   passed: string[];
 }
 
-function passageOf({ step, trial }: Moment): Passage | undefined {
+function passageOf({ step }: Moment): Passage | undefined {
   switch (step.kind) {
     case "process-applied": {
       if (step.process === "hint") return undefined;
@@ -46,8 +46,7 @@ function passageOf({ step, trial }: Moment): Passage | undefined {
       return { stage: "test", outcome: "refutes it", tone: "refuted", passed: [] };
     case "step-discarded": {
       if (step.process === "hint") return undefined;
-      const [outcome, tone] = trial ? ["tries", "idea"] : ["taken back", "refuted"];
-      return { stage: step.process, outcome, tone, passed: [] };
+      return { stage: step.process, outcome: "taken back", tone: "refuted", passed: [] };
     }
     case "pooled":
       return { stage: "pool", outcome: `holds ${step.name}`, tone: "water", passed: step.declined };
@@ -96,8 +95,7 @@ export class Waterfall extends LitElement {
     // A goal that is already on its way carries on from the stage where it was.
     const before = changed.get("moment");
     const { node, climb } = this.moment!;
-    const same =
-      before && (before.node === node || (before.node === node.parent && node.kind === "ghost"));
+    const same = before?.node === node;
     const start = stages.findIndex(([stage]) => same && stage === passageOf(before)?.stage);
     const ledges = [...this.renderRoot.querySelectorAll(".ledge")];
     const path = ledges.slice(Math.max(0, start), ledges.indexOf(drop.parentElement!) + 1);

@@ -7,10 +7,11 @@ import { Failure, main, say } from "../scripts/run.js";
 import { ensureNpmPackages } from "../scripts/setup/packages.js";
 import { buildWasm } from "../scripts/wasm.js";
 import * as comparisons from "./comparisons.js";
+import * as page from "./page.js";
 import * as product from "./product.js";
 import { clockName } from "./timing.js";
 
-const measures = { ...comparisons, ...product };
+const measures = { ...comparisons, ...product, ...page };
 const usage = `Usage: npm run bench -- [--peer DRIVER] [--course FOLDER] [--books FOLDER] [--no-build] [MEASURE...]
 Measures: ${Object.keys(measures).join(", ")}`;
 

@@ -1,7 +1,3 @@
-; Random triples almost never meet these hypotheses.
-; The prover first simplifies them, then tests what is
-; left, and carries the values back up to x.
-
 (defdata triple (list pos pos pos))
 
 (defun trianglep (v)
@@ -20,6 +16,9 @@
         ((equal (first v) (third v)) "isosceles")
         (t "scalene")))
 
+; Random triples almost never meet these hypotheses.
+; The prover first simplifies them, then tests what is
+; left, and carries the values back up to x.
 (thm (implies (and (trianglep x)
                    (> (third x) 256)
                    (= (third x)

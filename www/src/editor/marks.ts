@@ -52,8 +52,10 @@ export function showResults(view: EditorView, session: Session): void {
   });
   const errors = session.results.flatMap(({ row, errorSpan, span }): Diagnostic[] => {
     const { from, to } = errorSpan ?? { from: span.from, to: span.from + 1 };
-    const message = row.message ?? "";
-    return row.verdict === "error" ? [{ from, to, severity: "error", message }] : [];
+    if (row.verdict !== "error") return [];
+    // A whole form in wavy lines is hard to read, and its first line says as much.
+    const end = Math.min(to, view.state.doc.lineAt(from).to);
+    return [{ from, to: end, severity: "error", message: row.message ?? "" }];
   });
   view.dispatch({ effects: setMarks.of(fresh) }, setDiagnostics(view.state, errors));
 }

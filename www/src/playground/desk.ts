@@ -157,6 +157,7 @@ export class Desk extends EventTarget {
   }
 
   async share(): Promise<void> {
+    this.check();
     const shared = { files: this.workspace.withIncluded(this.file), switches: this.switches };
     try {
       const copy = new URL(await writeShareLink(shared), location.href).href;
@@ -178,8 +179,11 @@ export class Desk extends EventTarget {
       files: workspace.neighbours(file),
     };
     const subject = JSON.stringify(job);
-    if (subject !== this.checked) this.session.check(job);
+    if (subject === this.checked) return;
     this.checked = subject;
+    this.session.check(job);
+    // A link on show is about the old text.
+    if (this.notice?.copy) this.show(undefined);
   }
 
   private checkSoon(): void {

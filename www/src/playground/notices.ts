@@ -55,6 +55,7 @@ export class Notices extends DeskPart {
         z-index: 350;
         display: grid;
         justify-items: end;
+        width: max-content;
         max-width: min(36em, 100% - 1.6em);
       }
       .notice {
@@ -83,7 +84,7 @@ export class Notices extends DeskPart {
         flex: none;
       }
       input {
-        flex: 0 1 14em;
+        flex: 0 1 auto;
         width: 9em;
         min-width: 0;
       }

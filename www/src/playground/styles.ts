@@ -4,6 +4,7 @@ export const playgroundStyles = css`
   :host {
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    box-sizing: border-box;
     height: 100%;
     background: var(--paper);
     /* A projector has more pixels and is further away. */
@@ -114,7 +115,8 @@ export const playgroundStyles = css`
       border-radius: 0;
       background: var(--paper);
     }
-    nav button {
+    nav button,
+    .to-source {
       display: flex;
       flex: 1;
       flex-direction: column;

@@ -131,7 +131,7 @@ export class ProofView extends LitElement {
     }
     const result = session.results[index];
     const moment = player?.moment;
-    return html`<div class="frame">
+    return html`<div class="frame" aria-busy=${!this.subject || this.next !== undefined}>
       <header>
         ${badge(formLooks[formState(session, index)])}
         <h2>${code(shorten(oneLine(session.textOf(form)), 160))}</h2>

@@ -24,7 +24,11 @@ await main(async () => {
    * @param {Record<string, string>} paths The file for each state to go through.
    */
   async function photograph(screen, paths) {
-    const page = await browser.newPage({ ...screen, reducedMotion: "reduce", serviceWorkers: "block" });
+    const page = await browser.newPage({
+      ...screen,
+      reducedMotion: "reduce",
+      serviceWorkers: "block",
+    });
     const weir = new Driver(page, server.url);
     for (const [state, path] of Object.entries(paths)) {
       await states[state]?.(weir);
@@ -42,7 +46,10 @@ await main(async () => {
     for (const screen of screens) {
       const width = screen.viewport?.width;
       say(`Photographing at ${width} pixels`);
-      const paths = Object.keys(states).map((state) => [state, join(folder, `${width}-${state}.png`)]);
+      const paths = Object.keys(states).map((state) => [
+        state,
+        join(folder, `${width}-${state}.png`),
+      ]);
       await photograph(screen, Object.fromEntries(paths));
     }
   } finally {

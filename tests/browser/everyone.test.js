@@ -8,7 +8,9 @@ const visit = usePlayground();
 
 async function violations(page) {
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`),
+  );
 }
 
 test("axe-core finds no violation in any state, in either theme", async (t) => {
@@ -18,7 +20,11 @@ test("axe-core finds no violation in any state, in either theme", async (t) => {
     await reach(weir);
     for (const colorScheme of ["light", "dark"]) {
       await weir.page.emulateMedia({ colorScheme });
-      found.push(...(await violations(weir.page)).map((violation) => `${state}, ${colorScheme}, ${violation}`));
+      found.push(
+        ...(await violations(weir.page)).map(
+          (violation) => `${state}, ${colorScheme}, ${violation}`,
+        ),
+      );
     }
   }
   assert.deepEqual(found, []);
@@ -26,7 +32,10 @@ test("axe-core finds no violation in any state, in either theme", async (t) => {
 
 test("the theme follows the system until it is switched", async (t) => {
   const weir = await visit(t, "", { colorScheme: "dark" });
-  const red = () => weir.page.locator("weir-playground").evaluate((page) => parseInt(getComputedStyle(page).backgroundColor.slice(4)));
+  const red = () =>
+    weir.page
+      .locator("weir-playground")
+      .evaluate((page) => parseInt(getComputedStyle(page).backgroundColor.slice(4)));
   assert.ok((await red()) < 64);
   await weir.button("Switch between light and dark").click();
   await weir.page.reload();
@@ -37,7 +46,12 @@ test("a phone shows one pane at a time, and nothing sticks out", async (t) => {
   const phone = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
   const weir = await visit(t, "", { ...phone, prepare: (page) => page.addInitScript(axe.source) });
   await weir.ended();
-  for (const [pane, shown] of [["Source", weir.editor], ["Proof", weir.tree], ["Types", weir.page.locator(".samples")], ["Manual", weir.page.locator("article")]]) {
+  for (const [pane, shown] of [
+    ["Source", weir.editor],
+    ["Proof", weir.tree],
+    ["Types", weir.page.locator(".samples")],
+    ["Manual", weir.page.locator("article")],
+  ]) {
     await weir.button(pane).tap();
     await shown.waitFor();
     assert.equal(await weir.editor.isVisible(), pane === "Source");

@@ -8,7 +8,10 @@ test("Firefox watches the triangle, edits, evaluates, keeps and shares", async (
   const weir = await visit(t);
   await weir.button("To the end (End)").click();
   await weir.ended();
-  assert.match(await weir.goals("refuted").first().getAttribute("aria-label"), /^Goal\. False for x = \(/);
+  assert.match(
+    await weir.goals("refuted").first().getAttribute("aria-label"),
+    /^Goal\. False for x = \(/,
+  );
 
   await weir.typeAtEnd("(thm (stringp (shape v)))");
   assert.deepEqual((await weir.verdicts()).slice(-2), ["falsified", "proved"]);

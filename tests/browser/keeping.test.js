@@ -73,12 +73,19 @@ test("files are opened, dropped, downloaded, deleted and brought back", async (t
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), weir.menu("Open…")]);
   await chooser.setFiles([
     { name: "photo.png", mimeType: "image/png", buffer: Buffer.from([137, 80, 0, 0]) },
-    { name: "windows.lisp", mimeType: "text/plain", buffer: Buffer.from("\ufeff; café\r\n(+ 1 2)\r\n") },
+    {
+      name: "windows.lisp",
+      mimeType: "text/plain",
+      buffer: Buffer.from("\ufeff; café\r\n(+ 1 2)\r\n"),
+    },
   ]);
   await weir.button("windows.lisp").waitFor();
   assert.match(await weir.notice.innerText(), /Could not open photo\.png/);
   assert.deepEqual(await weir.verdicts(), ["value"]);
-  assert.deepEqual(await weir.downloaded(() => weir.menu("Download")), { name: "windows.lisp", text: "; café\n(+ 1 2)\n" });
+  assert.deepEqual(await weir.downloaded(() => weir.menu("Download")), {
+    name: "windows.lisp",
+    text: "; café\n(+ 1 2)\n",
+  });
 
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
@@ -104,7 +111,9 @@ test("two tabs see each other's edits, and a clash keeps both texts", async (t) 
   await one.editor.getByText("; first second").waitFor();
 
   // A write whose news has not reached this tab yet.
-  await one.page.evaluate(() => localStorage.setItem("weir:file:both.lisp", '{"version":1,"text":"; unseen"}'));
+  await one.page.evaluate(() =>
+    localStorage.setItem("weir:file:both.lisp", '{"version":1,"text":"; unseen"}'),
+  );
   await one.typeAtEnd("!");
   await one.drawn();
   await reload(one);
@@ -141,13 +150,21 @@ const storageTroubles = {
   },
 };
 
-for (const [trouble, words] of [["full", /storage is full/], ["forbidden", /does not let Weir save/]]) {
+for (const [trouble, words] of [
+  ["full", /storage is full/],
+  ["forbidden", /does not let Weir save/],
+]) {
   test(`where storage is ${trouble} the page says so, and offers the download`, async (t) => {
-    const weir = await visit(t, linkTo(""), { prepare: (page) => page.addInitScript(storageTroubles[trouble]) });
+    const weir = await visit(t, linkTo(""), {
+      prepare: (page) => page.addInitScript(storageTroubles[trouble]),
+    });
     await weir.paste("(+ 2 2)");
     assert.deepEqual(await weir.verdicts(), ["value"]);
     assert.match(await weir.notice.innerText(), words);
-    assert.equal((await weir.downloaded(() => weir.notice.getByRole("button").click())).text, "(+ 2 2)");
+    assert.equal(
+      (await weir.downloaded(() => weir.notice.getByRole("button").click())).text,
+      "(+ 2 2)",
+    );
   });
 }
 
@@ -176,7 +193,8 @@ test("a damaged, oversized or newer link gets a clear message, and saved work st
 
 test("saved work and links of version 1 still open", async (t) => {
   const stored = JSON.parse(fixture("storage-1.json"));
-  const prepare = (page) => page.addInitScript((stored) => Object.assign(localStorage, stored), stored);
+  const prepare = (page) =>
+    page.addInitScript((stored) => Object.assign(localStorage, stored), stored);
   const weir = await visit(t, "", { prepare });
   assert.deepEqual(await weir.tabs(), ["homework.lisp", "lesson-proof.lisp"]);
   assert.equal(await weir.text(), "(thm (equal x x))\n");

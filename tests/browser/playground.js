@@ -20,9 +20,12 @@ export function example(name) {
 export function wideProof(depth) {
   const levels = Array.from({ length: depth }, (_, level) => level);
   const definitions = levels.map(
-    (level) => `(defun f${level} (x) (if (nth ${level} x) (f${level + 1} x) (f${level + 1} (cons 0 x))))`,
+    (level) =>
+      `(defun f${level} (x) (if (nth ${level} x) (f${level + 1} x) (f${level + 1} (cons 0 x))))`,
   );
-  return [`(defun f${depth} (x) (len x))`, ...definitions.reverse(), "(thm (natp (f0 x)))"].join("\n");
+  return [`(defun f${depth} (x) (len x))`, ...definitions.reverse(), "(thm (natp (f0 x)))"].join(
+    "\n",
+  );
 }
 
 /** A proof with millions of cases, and the budget to go through them. */
@@ -77,7 +80,9 @@ export class Driver {
   /** Goes to an address, and waits for its file to be checked unless `wait` is false. */
   async open(fragment, wait = true) {
     await this.page.goto(this.url + fragment);
-    await this.page.waitForFunction(() => document.querySelector("weir-playground")?.routing === false);
+    await this.page.waitForFunction(
+      () => document.querySelector("weir-playground")?.routing === false,
+    );
     if (wait) await this.checked();
     return this;
   }
@@ -101,7 +106,9 @@ export class Driver {
       return !session.busy && same && session.job.source === file.text;
     });
     await this.drawn();
-    return this.page.evaluate(() => document.querySelector("weir-playground").desk.session.results.map(({ row }) => row));
+    return this.page.evaluate(() =>
+      document.querySelector("weir-playground").desk.session.results.map(({ row }) => row),
+    );
   }
 
   async verdicts() {
@@ -109,13 +116,17 @@ export class Driver {
   }
 
   drawn() {
-    return this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    return this.page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
   }
 
   /** Waits until the proof of the form at the cursor stands at its end. */
   async ended() {
     await this.checked();
-    await this.page.locator("weir-proof .frame[aria-busy=false] .toggle", { hasText: "Replay" }).waitFor();
+    await this.page
+      .locator("weir-proof .frame[aria-busy=false] .toggle", { hasText: "Replay" })
+      .waitFor();
   }
 
   text() {
@@ -169,7 +180,10 @@ export class Driver {
   /** Does `action`, and returns the name and the text of the file that it downloads. */
   async downloaded(action) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
-    return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
+    return {
+      name: download.suggestedFilename(),
+      text: readFileSync(await download.path(), "utf8"),
+    };
   }
 
   tabs() {

@@ -32,7 +32,8 @@ export const states = {
     await weir.tree.press("Home");
   },
   discovery: (weir) => watch(weir, "#example=discovery"),
-  stuck: (weir) => watch(weir, linkTo(example("discovery"), { switches: { lemmaDiscovery: false } })),
+  stuck: (weir) =>
+    watch(weir, linkTo(example("discovery"), { switches: { lemmaDiscovery: false } })),
   async overview(weir) {
     await watch(weir, linkTo(wideProof(5)));
     await weir.tree.press("0");

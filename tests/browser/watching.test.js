@@ -31,7 +31,10 @@ test("the triangle steps from Goal to a counterexample that climbs to x", async 
   }
   assert.doesNotMatch(values[0], /^x = /, "it starts in a subgoal's variables");
   assert.match(values.at(-1), /^x = \(\d+ \d+ \d+\)$/);
-  assert.match(await weir.page.locator(".node[aria-level='1']").getAttribute("aria-label"), /^Goal\. False for x = /);
+  assert.match(
+    await weir.page.locator(".node[aria-level='1']").getAttribute("aria-label"),
+    /^Goal\. False for x = /,
+  );
   assert.match((await weir.checked()).at(-1).counterexample, /^\(\(X '\(/);
 });
 
@@ -62,14 +65,20 @@ test("the counterexample really moves, unless motion is reduced", async (t) => {
 });
 
 test("a refuted generalization stays as a ghost, and the proof needs backtracking", async (t) => {
-  const weir = await visit(t, linkTo(example("backtracking"), { switches: { lemmaDiscovery: false } }));
+  const weir = await visit(
+    t,
+    linkTo(example("backtracking"), { switches: { lemmaDiscovery: false } }),
+  );
   await weir.ended();
   await weir.button("To the start (Home)").click();
   const ghost = weir.goals("discarded");
   await weir.stepUntil(ghost, "n");
   assert.match(await ghost.getAttribute("aria-label"), /^Generalization taken back.* for \S+ = /);
   assert.equal(await ghost.locator(".strike").count(), 1);
-  assert.match(await weir.page.locator("weir-waterfall [aria-current]").innerText(), /Generalize\s+taken back/);
+  assert.match(
+    await weir.page.locator("weir-waterfall [aria-current]").innerText(),
+    /Generalize\s+taken back/,
+  );
   await weir.page.keyboard.press("End");
   await weir.ended();
   assert.equal(await weir.sentence.innerText(), "Q.E.D.");
@@ -79,7 +88,10 @@ test("a refuted generalization stays as a ghost, and the proof needs backtrackin
   assert.equal((await weir.verdicts()).at(-1), "unknown");
   await weir.ended();
   assert.equal(await ghost.count(), 0);
-  assert.match(await weir.page.locator(".node[aria-selected=true]").getAttribute("aria-label"), /Key checkpoint/);
+  assert.match(
+    await weir.page.locator(".node[aria-selected=true]").getAttribute("aria-label"),
+    /Key checkpoint/,
+  );
 });
 
 test("checkpoint testing, lemma discovery and the seed each change the proof", async (t) => {
@@ -146,7 +158,10 @@ test("a goal shows its changes, rules, induction and tests, and the waterfall it
   assert.match(await details.innerText(), /Types[^]*x : all[^]*\d+ trials[^]*Witnesses/);
   await weir.stepUntil(weir.goals("pooled"));
   assert.equal(await weir.page.locator("weir-waterfall li", { hasText: "declines" }).count(), 5);
-  assert.match(await weir.page.locator("weir-waterfall [aria-current]").innerText(), /Pool\s+holds \*1/);
+  assert.match(
+    await weir.page.locator("weir-waterfall [aria-current]").innerText(),
+    /Pool\s+holds \*1/,
+  );
   await weir.page.keyboard.press("End");
   await weir.ended();
   await weir.goals().first().click();
@@ -204,7 +219,10 @@ test("a user's text stays text in the page and in the exported picture", async (
   const picture = await weir.page.evaluate((text) => {
     const parsed = new DOMParser().parseFromString(text, "image/svg+xml");
     const elements = [...new Set([...parsed.querySelectorAll("*")].map(({ tagName }) => tagName))];
-    return { elements: elements.sort(), label: parsed.querySelector(".node").getAttribute("aria-label") };
+    return {
+      elements: elements.sort(),
+      label: parsed.querySelector(".node").getAttribute("aria-label"),
+    };
   }, text);
   assert.equal(name, "proof.svg");
   assert.deepEqual(picture.elements, ["g", "path", "rect", "style", "svg", "text"]);

@@ -20,15 +20,29 @@ test("each form shows its state in the gutter, and its value or counterexample i
 (thm (mystery x))
 (double-up 1 2)`;
   const { page } = await visit(t, linkTo(source));
-  const states = ["admitted", "value", "proved", "passed", "falsified", "admitted", "unknown", "error"];
+  const states = [
+    "admitted",
+    "value",
+    "proved",
+    "passed",
+    "falsified",
+    "admitted",
+    "unknown",
+    "error",
+  ];
   assert.deepEqual(await marks(page), states);
-  const shapes = await page.locator(".form-state path").evaluateAll((all) => all.map((path) => path.getAttribute("d")));
+  const shapes = await page
+    .locator(".form-state path")
+    .evaluateAll((all) => all.map((path) => path.getAttribute("d")));
   assert.equal(new Set(shapes).size, new Set(states).size, "each state has a shape of its own");
   const inline = (verdict) => page.locator(`.inline-result [data-verdict=${verdict}]`).innerText();
   assert.equal((await inline("value")).trim(), "42");
   assert.match(await inline("falsified"), /x = 0/);
   assert.match(await inline("error"), /double-up/i);
-  assert.match(await page.locator(".cm-line:has(.cm-lintRange-error)").innerText(), /double-up 1 2/);
+  assert.match(
+    await page.locator(".cm-line:has(.cm-lintRange-error)").innerText(),
+    /double-up 1 2/,
+  );
 });
 
 test("the editor highlights, matches brackets, indents and completes", async (t) => {
@@ -43,7 +57,10 @@ test("the editor highlights, matches brackets, indents and completes", async (t)
   await page.keyboard.type(" 1)");
   assert.deepEqual(await page.locator(".cm-matchingBracket").allInnerTexts(), ["(", ")"]);
   await page.keyboard.type("\n0))");
-  assert.equal(await weir.text(), `${double}(defun f (x)\n  (if (consp x)\n      (double-up 1)\n      0))`);
+  assert.equal(
+    await weir.text(),
+    `${double}(defun f (x)\n  (if (consp x)\n      (double-up 1)\n      0))`,
+  );
   assert.deepEqual(await weir.verdicts(), ["admitted", "admitted"]);
 });
 
@@ -62,13 +79,20 @@ test("an edit is checked from the first changed form, and ends stale work", asyn
   await weir.page.evaluate(() => {
     const { session } = document.querySelector("weir-playground").desk;
     window.fewest = Infinity;
-    session.addEventListener("change", () => (window.fewest = Math.min(window.fewest, session.results.length)));
+    session.addEventListener(
+      "change",
+      () => (window.fewest = Math.min(window.fewest, session.results.length)),
+    );
   });
   await weir.paste(double + endlessProof);
   await weir.page.locator(".form-state[data-state=running]").waitFor();
   await weir.paste(`${double}(double-up 4)`);
   assert.deepEqual(await weir.verdicts(), ["admitted", "value"]);
-  assert.equal(await weir.page.evaluate(() => window.fewest), 1, "the first result was never dropped");
+  assert.equal(
+    await weir.page.evaluate(() => window.fewest),
+    1,
+    "the first result was never dropped",
+  );
 });
 
 test("a proof that goes on and on can be stopped, and the page works meanwhile", async (t) => {
@@ -120,13 +144,21 @@ test("the explanation of a counterexample can be tried at the prompt", async (t)
 
 const books = `${process.env.ACL2_SYSTEM_BOOKS ?? "/usr/share/acl2-8.5dfsg/books"}/textbook/chap10`;
 
-test("ACL2's textbook files are accepted when pasted", { skip: !existsSync(books) && "ACL2's books are not installed" }, async (t) => {
-  const weir = await visit(t, linkTo(""));
-  for (const book of ["insertion-sort", "fact", "tree", "compiler", "adder"]) {
-    await weir.paste(readFileSync(`${books}/${book}.lisp`, "utf8"));
-    const rows = await weir.checked();
-    const wanted = ({ head }) => (/^(def)?thm$/.test(head) ? /proved/ : /admitted|value/);
-    assert.ok(rows.some(({ head }) => head === "defthm"));
-    assert.deepEqual(rows.filter((row) => !wanted(row).test(row.verdict)), [], book);
-  }
-});
+test(
+  "ACL2's textbook files are accepted when pasted",
+  { skip: !existsSync(books) && "ACL2's books are not installed" },
+  async (t) => {
+    const weir = await visit(t, linkTo(""));
+    for (const book of ["insertion-sort", "fact", "tree", "compiler", "adder"]) {
+      await weir.paste(readFileSync(`${books}/${book}.lisp`, "utf8"));
+      const rows = await weir.checked();
+      const wanted = ({ head }) => (/^(def)?thm$/.test(head) ? /proved/ : /admitted|value/);
+      assert.ok(rows.some(({ head }) => head === "defthm"));
+      assert.deepEqual(
+        rows.filter((row) => !wanted(row).test(row.verdict)),
+        [],
+        book,
+      );
+    }
+  },
+);

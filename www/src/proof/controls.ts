@@ -41,7 +41,10 @@ function landmarks(moments: Moment[]): TemplateResult[] {
   const ticks = new Map<number, boolean>();
   for (const { at, step } of moments.filter(isLandmark)) {
     const percent = Math.round((200 * at) / Math.max(1, moments.length - 1)) / 2;
-    const found = step.kind === "goal-tested" ? step.report.counterexamples.length > 0 : step.kind === "step-discarded";
+    const found =
+      step.kind === "goal-tested"
+        ? step.report.counterexamples.length > 0
+        : step.kind === "step-discarded";
     ticks.set(percent, found || ticks.get(percent) === true);
   }
   return [...ticks].map(

@@ -92,10 +92,12 @@ export class Recording {
           const node = proof.goals.get(goal);
           const from = proof.goals.get(step.path[index - 1]?.goal ?? -1);
           const values = bindingsText(bindings) || "no variables";
-          const changed = !from || bindingsText(step.path[index - 1]!.bindings) !== bindingsText(bindings);
-          const told = from && changed
-            ? `In the variables of ${node?.name}, the counterexample is ${values}.`
-            : `${node?.name} is ${from ? "also " : ""}false for ${values}.`;
+          const changed =
+            !from || bindingsText(step.path[index - 1]!.bindings) !== bindingsText(bindings);
+          const told =
+            from && changed
+              ? `In the variables of ${node?.name}, the counterexample is ${values}.`
+              : `${node?.name} is ${from ? "also " : ""}false for ${values}.`;
           const last = index === step.path.length - 1;
           say(node, { climb: { bindings, from, changed }, sentence: last ? sentence : told });
         });
@@ -167,7 +169,10 @@ export function lastStep<Kind extends Step["kind"]>(
   ...kinds: Kind[]
 ): StepOf<Kind> | undefined {
   const wanted: string[] = kinds;
-  const found = node.moments.findLast(({ at, undoneAt, step }) => at <= now && !(undoneAt && undoneAt <= now) && wanted.includes(step.kind));
+  const found = node.moments.findLast(
+    ({ at, undoneAt, step }) =>
+      at <= now && !(undoneAt && undoneAt <= now) && wanted.includes(step.kind),
+  );
   return found?.step as StepOf<Kind> | undefined;
 }
 
@@ -185,7 +190,8 @@ export function refutation(node: TreeNode, now: number): Binding[] | undefined {
   const climbed = known.findLast(({ climb }) => climb)?.climb;
   if (climbed) return climbed.bindings;
   for (const { step } of known) {
-    if (step.kind === "step-discarded" && step.counterexample.length > 0) return step.counterexample;
+    if (step.kind === "step-discarded" && step.counterexample.length > 0)
+      return step.counterexample;
     if (step.kind === "lemma-candidate" && step.status === "refuted") return step.counterexample;
   }
   return lastTest(node, now)?.counterexamples[0];

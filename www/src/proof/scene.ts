@@ -124,7 +124,8 @@ function stateOf({ node, children, counterexample, aside }: Placed, now: number)
   const step = lastStep(node, now, "process-applied", "induction-chosen", "pooled", "subsumed");
   const goals = children.filter((child) => child.node.kind === "goal" && child.aside === aside);
   const waits = step?.kind === "pooled" || !step;
-  if (!waits && goals.every(({ state }) => state === "proved") && !isAwaited(step, goals)) return "proved";
+  if (!waits && goals.every(({ state }) => state === "proved") && !isAwaited(step, goals))
+    return "proved";
   if (aside) return "abandoned";
   if (goals.length > 0) return ending && ending !== "proved" ? "unproved" : "open";
   if (step?.kind === "pooled") return "pooled";
@@ -148,7 +149,8 @@ export function sceneAt(recording: Recording, now: number, folding: Folding): Sc
   for (const placed of all) {
     const { node, parent, state, below } = placed;
     if (parent && (parent.folded || !find.has(parent.node))) continue;
-    const over = (placed.aside && state !== "refuted") || (state === "unproved" && node.kind === "candidate");
+    const over =
+      (placed.aside && state !== "refuted") || (state === "unproved" && node.kind === "candidate");
     const finished = over || (crowded && state === "proved" && parent !== undefined);
     placed.folded = below > 0 && (folding.chosen.get(node) ?? (finished && !kept.has(node)));
     find.set(node, placed);

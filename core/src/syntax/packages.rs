@@ -154,7 +154,7 @@ impl Packages {
 /// The symbol that `name` stands for in a package that no `defpkg` has declared.
 pub fn intern(package: &str, name: &str) -> Value {
     let home = match package {
-        "KEYWORD" | "COMMON-LISP" => package,
+        "KEYWORD" | "COMMON-LISP" | "BEGINNER" | "BUILT-IN" => package,
         "SET" if SET_OWN.contains(&name) => package,
         _ if has_line(COMMON_LISP, name) => "COMMON-LISP",
         "ACL2S" if ACL2S_EXTRAS.contains(&name) => "ACL2",

@@ -3,7 +3,7 @@
 use super::declare::{body_after_declarations, parse_bindings, parse_formals, parse_variable};
 use super::user_macro::Expander;
 use super::{Operator, Scope, Special, Translation};
-use super::{call, is_named, length, mistakes, operator, temporary};
+use super::{boolean_test, call, is_named, length, mistakes, operator, temporary};
 use crate::syntax::{Error, NESTING_LIMIT, Result, show};
 use crate::term::{FunctionId, Term, known};
 use crate::value::{Symbol, Value};
@@ -167,6 +167,14 @@ impl Machine<'_> {
         Ok(Term::variable(name))
     }
 
+    fn is_code(&self) -> bool {
+        self.scope.variables.is_some()
+    }
+
+    fn is_teaching(&self, form: &Value) -> bool {
+        super::is_teaching(self.world, form)
+    }
+
     fn variables(&self) -> Vec<Symbol> {
         [self.scope.variables.unwrap_or_default(), &self.bound].concat()
     }
@@ -210,6 +218,9 @@ impl Machine<'_> {
             return Err(mistakes::program_function(form));
         }
         match (id, form.nth(1), form.nth(2)) {
+            (known::IF, test, then) if self.is_code() && self.is_teaching(form) => {
+                self.plan(form, Shape::Call(id, 3), [&boolean_test(test), then, form.nth(3)]);
+            }
             (known::IF, Value::Cons(test), Value::Cons(then)) if Rc::ptr_eq(test, then) => {
                 self.plan(form, Shape::Or, [form.nth(1), form.nth(3)]);
             }
@@ -317,7 +328,7 @@ impl Machine<'_> {
     /// The term of a part that must return `wanted` values.
     fn expecting(&self, wanted: usize, part: Translated) -> Result<Term> {
         match part.translation.outputs {
-            Some(given) if given != wanted && self.scope.variables.is_some() => {
+            Some(given) if given != wanted && self.is_code() => {
                 Err(mistakes::wrong_outputs(&part.form, wanted, given))
             }
             _ => Ok(part.translation.term),
@@ -406,7 +417,7 @@ impl Machine<'_> {
 
     fn common_outputs(&self, then: &Translated, other: &Translated) -> Result<Option<usize>> {
         match (then.translation.outputs, other.translation.outputs) {
-            (Some(left), Some(right)) if left != right && self.scope.variables.is_some() => {
+            (Some(left), Some(right)) if left != right && self.is_code() => {
                 let (many, odd) = if left > right { (then, other) } else { (other, then) };
                 Err(Error::new(format!(
                     "Every branch must return the same number of values, but {} returns {} and {} \

@@ -1,5 +1,6 @@
 //! Errors in expressions, worded for a first-year student. Each guesses at what was meant.
 
+use super::teachpack::teachpack_defining;
 use super::{SPECIAL_FORMS, is_operator, length, macros};
 use crate::syntax::{Error, closest, show};
 use crate::term::{FunctionId, known};
@@ -194,6 +195,11 @@ fn function_advice(world: &World, form: &Value, name: &Symbol) -> Option<String>
         functions.chain(native.chain(reserved).chain(TOP_LEVEL_FORMS).map(|n| n as &str));
     infix_advice(form)
         .or_else(|| foreign_name(spelling))
+        .or_else(|| {
+            let in_acl2 = world.packages.current() != "ACL2S";
+            let book = teachpack_defining(&lower(spelling)).filter(|_| in_acl2)?;
+            Some(format!("It comes with (include-book \"{book}\" :dir :teachpacks)."))
+        })
         .or_else(|| left_out.map(|(_, advice)| String::from(*advice)))
         .or_else(|| {
             let package = lower(elsewhere?.package());
@@ -222,6 +228,9 @@ pub(super) fn unknown_variable(world: &World, name: &Symbol, variables: &[Symbol
         .map(|variable| show(&variable.clone().into()))
         .collect();
     let help = foreign_name(spelling)
+        .or_else(|| {
+            (spelling == "STATE").then(|| "Programs have no state or files in Weir.".into())
+        })
         .or_else(|| unspaced_arithmetic(spelling, variables))
         .or_else(|| starred.map(|_| format!("Did you mean the constant *{text}*?")))
         .or_else(|| did_you_mean(spelling, variables.iter().map(Symbol::name)))

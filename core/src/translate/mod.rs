@@ -3,15 +3,19 @@
 mod declare;
 mod machine;
 mod macros;
+mod manual;
 mod mistakes;
 mod quote;
+mod teachpack;
 mod untranslate;
 mod user_macro;
 
 pub use declare::{parse_formals, parse_variable, type_test};
 pub use machine::{DEPTH_LIMIT, translate_in};
 pub use macros::built_in_macros;
+pub use manual::{closest_topic, describe};
 pub use quote::{quote_term, unquote_term};
+pub use teachpack::{teachpack, teachpack_names};
 pub use untranslate::{show_term, untranslate};
 pub use user_macro::define_macro;
 
@@ -126,6 +130,20 @@ fn operator<'a>(world: &'a World, name: &Symbol) -> Option<Operator<'a>> {
 /// A call of the library's function or macro `name`.
 fn call<const N: usize>(name: &str, arguments: [Value; N]) -> Value {
     Value::cons(crate::syntax::symbol(name).into(), Value::list(arguments))
+}
+
+/// Whether a student wrote `form` in a mode where tests must be Booleans.
+fn is_teaching(world: &World, form: &Value) -> bool {
+    world.is_teaching_mode() && form.car().as_symbol().is_some_and(|head| !head.is_pinned())
+}
+
+/// `test`, under a guard that it is `t` or `nil`, unless it plainly is.
+fn boolean_test(test: &Value) -> Value {
+    const PREDICATES: [&str; 9] = ["EQUAL", "CONSP", "ENDP", "ATOM", "NOT", "<", "<=", ">", ">="];
+    if *test == Value::T || PREDICATES.iter().any(|name| is_named(test.car(), name)) {
+        return test.clone();
+    }
+    Value::list([Symbol::new("BEGINNER", "IF-TEST").into(), test.clone()])
 }
 
 fn quoted(value: &Value) -> Value {

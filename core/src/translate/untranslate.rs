@@ -51,7 +51,7 @@ impl Writer<'_> {
     fn write_call(&mut self, head: Value, parts: &[Term]) -> Value {
         let mut written = Vec::with_capacity(parts.len());
         for part in parts {
-            written.push(self.write(part));
+            written.push(self.write(self.bare_test(part)));
         }
         Value::cons(head, Value::list(written))
     }
@@ -62,6 +62,20 @@ impl Writer<'_> {
         self.world.meaning(symbol.as_symbol()?).is_none().then_some(symbol)
     }
 
+    fn teaching_name(&self, name: &str) -> Option<Value> {
+        let symbol = self.world.packages.intern("ACL2S", name);
+        (!self.world.is_user_name(symbol.as_symbol()?)).then_some(symbol)
+    }
+
+    /// Leaves out the guard that a teaching mode puts around a test.
+    fn bare_test<'t>(&self, test: &'t Term) -> &'t Term {
+        let is_guard = |id| self.world.function(id).name == Symbol::new("BEGINNER", "IF-TEST");
+        match test.as_call() {
+            Some((id, [inner])) if self.world.is_teaching_mode() && is_guard(id) => inner,
+            _ => test,
+        }
+    }
+
     fn keyword_form(&self, name: &str) -> Value {
         self.macro_name(name).unwrap_or_else(|| temporary(name).into())
     }
@@ -69,11 +83,11 @@ impl Writer<'_> {
     fn function_name(&self, function: FunctionId) -> Value {
         let in_acl2s = self.world.packages.current() == "ACL2S";
         let short = match function {
-            TRUE_LISTP if self.world.is_teaching_mode() => {
-                Some(self.world.packages.intern("ACL2S", "LISTP"))
-                    .filter(|name| name.as_symbol().is_some_and(|n| !self.world.is_user_name(n)))
-            }
+            TRUE_LISTP if self.world.is_teaching_mode() => self.teaching_name("LISTP"),
             TRUE_LISTP if in_acl2s => self.macro_name("TLP"),
+            CAR | CDR if self.world.is_teaching_mode() => {
+                self.teaching_name(if function == CAR { "FIRST" } else { "REST" })
+            }
             SYNTACTIC_TEST => self.macro_name("SYNTAXP"),
             _ => None,
         };
@@ -95,7 +109,7 @@ impl Writer<'_> {
                 _ => return None,
             },
             (CONS, _) => list(term)?,
-            (CAR | CDR, _) => accessors(term)?,
+            (CAR | CDR, _) if !self.world.is_teaching_mode() => accessors(term)?,
             (PLUS, [left, right]) => match (left.as_constant(), right.as_call()) {
                 (_, Some((NEGATE, [right]))) => ("-".into(), [left.clone(), right.clone()].into()),
                 (Some(number), _) if is_negative(number) && right.function() != Some(PLUS) => {
@@ -126,7 +140,7 @@ impl Writer<'_> {
     fn write_cond(&mut self, mut term: &Term) -> Value {
         let mut clauses = Vec::new();
         while let Some((test, then, rest)) = clause(term) {
-            clauses.push(Value::list([self.write(test), self.write(then)]));
+            clauses.push(Value::list([self.write(self.bare_test(test)), self.write(then)]));
             term = rest;
         }
         clauses.push(Value::list([Value::T, self.write(term)]));

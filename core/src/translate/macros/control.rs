@@ -1,8 +1,8 @@
 //! The macros that choose between expressions, print or stop.
 
 use crate::syntax::{Error, Result, show, symbol, template};
+use crate::translate::{boolean_test, is_teaching, temporary, type_test};
 use crate::translate::{call, is_keyword, is_named, is_operator, length, quoted};
-use crate::translate::{temporary, type_test};
 use crate::value::Value;
 use crate::world::World;
 use alloc::{format, vec::Vec};
@@ -48,7 +48,10 @@ pub(super) fn cond(world: &World, form: &Value) -> Result<Value> {
     let case = |clause: &Value| {
         check_cond_clause(world, clause).map_err(|error| error.at(clause))?;
         let test = clause.car();
-        Ok((test.clone(), clause.iter().nth(1).unwrap_or(test).clone()))
+        Ok(match clause.iter().nth(1) {
+            Some(result) if is_teaching(world, form) => (boolean_test(test), result.clone()),
+            result => (test.clone(), result.unwrap_or(test).clone()),
+        })
     };
     Ok(choose(form.cdr().iter().map(case).collect::<Result<_>>()?, Value::Nil))
 }

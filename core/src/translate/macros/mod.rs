@@ -12,7 +12,7 @@ use super::{call, length, mistakes};
 use crate::syntax::{Result, show, symbol, template};
 use crate::value::Value;
 use crate::world::World;
-use alloc::{format, vec::Vec};
+use alloc::{format, string::String, vec::Vec};
 use table::MACROS;
 
 #[derive(Clone, Copy)]
@@ -79,7 +79,7 @@ impl BuiltIn {
 
     pub(super) fn expand(self, world: &World, form: &Value) -> Result<Value> {
         let arguments: Vec<&Value> = form.cdr().iter().collect();
-        let usage = || format!("It is called as ({} {}).", show(form.car()), self.parameters);
+        let usage = || format!("It is called as {}.", self.usage(form.car()));
         let count = match self.expansion {
             Expansion::Tested(_) => without_test(&arguments).len(),
             _ => arguments.len(),
@@ -105,6 +105,10 @@ impl BuiltIn {
             }
             Expansion::Native(expand) => expand(world, form)?,
         })
+    }
+
+    pub(super) fn usage(self, name: &Value) -> String {
+        format!("({} {})", show(name), self.parameters)
     }
 
     fn arity(self) -> (usize, Option<usize>) {

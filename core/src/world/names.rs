@@ -214,7 +214,8 @@ impl World {
             _ => definition.name.clone(),
         };
         // A teaching mode's stricter function has the value of the usual one, so it can stand in.
-        let is_usual = matches!(self.library_meaning(&typed), Some(Meaning::Function(id)) if *id == function);
+        let is_usual =
+            matches!(self.library_meaning(&typed), Some(Meaning::Function(id)) if *id == function);
         let stands_in = |meant: FunctionId| is_usual && self.function(meant).is_library;
         if self.function_named(&typed).is_some_and(|meant| meant == function || stands_in(meant)) {
             typed

@@ -1,6 +1,7 @@
 //! A sentence or two on each built-in name that a course uses, for `:doc` and for hover text.
 
-/// One topic a line: the names that share it, then how it is written, then what it does.
+/// One topic a line: the names that share it, then how it is written, then what it does. An
+/// indented line below it is an example.
 const TOPICS: &str = include_str!("topics.txt");
 
 #[derive(Clone, Copy)]
@@ -8,6 +9,7 @@ pub struct Topic {
     names: &'static str,
     pub usage: &'static str,
     pub text: &'static str,
+    pub example: Option<&'static str>,
 }
 
 impl Topic {
@@ -18,10 +20,12 @@ impl Topic {
 }
 
 pub fn all() -> impl Iterator<Item = Topic> {
-    TOPICS.lines().filter_map(|line| {
-        let (names, rest) = line.split_once(" | ")?;
+    let mut lines = TOPICS.lines().peekable();
+    core::iter::from_fn(move || {
+        let (names, rest) = lines.next()?.split_once(" | ")?;
         let (usage, text) = rest.split_once(" | ")?;
-        Some(Topic { names, usage, text })
+        let example = lines.next_if(|line| line.starts_with(' ')).map(str::trim);
+        Some(Topic { names, usage, text, example })
     })
 }
 

@@ -97,7 +97,7 @@ impl Evidence {
     /// How many witnesses all the hypotheses are true of.
     fn keeps(&mut self, hypotheses: &[Term]) -> usize {
         for hypothesis in hypotheses {
-            let holds = |values| {
+            let holds = |values: &Vec<_>| {
                 self.evaluator.evaluate(hypothesis, values, FUEL).is_ok_and(|v| !v.is_nil())
             };
             if !self.kept.contains_key(hypothesis) {

@@ -1,14 +1,40 @@
 //! Top-level forms: admitting events, proving claims and evaluating expressions.
 
+mod books;
+mod constraint;
+mod context;
+mod contract;
+mod declaration;
+mod defaults;
+mod definition;
+mod dispatch;
+mod evaluation;
+mod guard;
+mod hints;
+mod history;
+mod library;
+mod options;
 mod outcome;
+mod property;
+mod quantifier;
+mod records;
+mod rule_class;
+mod scope;
+mod termination;
+mod theorem;
+mod theory;
 
 pub use outcome::{Cause, Failure, Outcome, Proof, Success};
 
-use crate::syntax::Error;
-use crate::value::Value;
+use crate::collections::{Table, new_table};
+use crate::syntax::{Error, show};
+use crate::value::{Symbol, Value};
 use crate::waterfall::Observer;
 use crate::world::World;
-use alloc::{rc::Rc, string::String, vec::Vec};
+use alloc::{format, rc::Rc, string::String, vec::Vec};
+use context::{Context, Done};
+use history::History;
+use records::Records;
 
 /// The user's files, for `include-book`.
 pub trait Files {
@@ -29,23 +55,79 @@ pub struct Host {
 #[derive(Clone)]
 pub struct Session {
     pub world: World,
+    records: Records,
+    history: History,
+    /// The names, by spelling, whose latest definition was refused.
+    refused: Table<String, Symbol>,
 }
 
 impl Session {
     /// Loads the library, without its proofs. Do this once and clone the result.
     pub fn new() -> Result<Session, Error> {
-        Ok(Session { world: World::default() })
+        let (world, records) = library::load()?;
+        Ok(Session { world, records, history: History::default(), refused: new_table() })
+    }
+
+    /// Proves the library from its axioms. Returns each form that failed, with the reason.
+    pub fn prove_library() -> Result<Vec<(Value, Failure)>, Error> {
+        library::prove()
     }
 
     /// Runs one form. If it fails, or the future is dropped, the world stays as it was.
-    pub async fn run(&mut self, form: &Value, _host: &Host) -> Outcome {
+    pub async fn run(&mut self, form: &Value, host: &Host) -> Outcome {
+        let mut cx = Context::new(self.world.clone(), self.records.clone(), host.clone());
+        let mut result = match self.history.answer(&mut cx, form) {
+            Some(result) => result,
+            None => cx.run(form).await,
+        };
+        match &mut result {
+            Ok(_) => {
+                if cx.is_event {
+                    self.history.record(form, &self.world, &self.records);
+                }
+                cx.name.iter().for_each(|name| drop(self.refused.remove_mut(name.name())));
+                (self.world, self.records) = (cx.world, cx.records);
+            }
+            Err(failure) => {
+                self.blame_earlier_form(failure);
+                self.note_refusal(form);
+            }
+        }
         Outcome {
-            result: Err(Error::new("No commands are known yet.").at(form).into()),
-            name: None,
-            notes: Vec::new(),
-            output: String::new(),
-            proof: None,
-            assumptions: Vec::new(),
+            proof: cx.proof.filter(|_| result.is_ok()),
+            assumptions: cx.assumptions.into_iter().filter(|_| result.is_ok()).collect(),
+            result,
+            name: cx.name.or_else(|| dispatch::defined_name(form)),
+            notes: cx.notes,
+            output: cx.output,
+        }
+    }
+
+    /// Remembers that a definition failed, so that the forms that need it can say so. `form` may be
+    /// just the beginning of one that could not be read.
+    pub fn note_refusal(&mut self, form: &Value) {
+        if let Some(name) = dispatch::defined_name(form) {
+            self.refused.insert_mut(name.name().into(), name);
+        }
+    }
+
+    fn blame_earlier_form(&self, failure: &mut Failure) {
+        let Some(culprit) = &failure.error.culprit else { return };
+        let Some(missing) = culprit.as_symbol().or(culprit.car().as_symbol()) else { return };
+        let spelling = missing.name();
+        if failure.cause != Cause::Mistake
+            || self.world.meaning(missing).is_some()
+            || self.world.types.named(spelling).is_some()
+        {
+            return;
+        }
+        let suffixes = ["", "P", "-DEFINITION-RULE", "-CONTRACT", "-CONTRACT-TP"];
+        let earlier = suffixes.iter().find_map(|end| self.refused.get(spelling.strip_suffix(end)?));
+        if let Some(earlier) = earlier {
+            let earlier = show(&earlier.clone().into());
+            failure.error.message =
+                format!("This form needs {earlier}, whose definition was not accepted.");
+            failure.error.help = Some(format!("Mend the definition of {earlier} first."));
         }
     }
 }

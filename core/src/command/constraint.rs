@@ -1,0 +1,137 @@
+//! What the logic knows about a function, and so what a stand-in for it must satisfy.
+//!
+//! Every way of introducing a function is conservative. So a theorem follows from the `defaxiom`s
+//! and from the facts that introduced the functions it reaches, and stays a theorem when functions
+//! are replaced by others of which those facts hold.
+
+use super::context::Context;
+use super::records::Records;
+use crate::collections::Set;
+use crate::term::{FunctionId, Kind, Substitution, Term};
+use crate::value::Symbol;
+use crate::world::World;
+use alloc::{format, vec::Vec};
+
+/// Functions, each with the formals and `let`-free body of its replacement.
+pub struct Replacements(pub Vec<(FunctionId, Vec<Symbol>, Term)>);
+
+impl Replacements {
+    /// Applies them to a `let`-free term, all at once.
+    pub fn apply(&self, term: &Term) -> Term {
+        let term = term.map_arguments(|argument| self.apply(argument));
+        match self.0.iter().find(|entry| Some(entry.0) == term.function()) {
+            Some((_, formals, body)) => body.substitute(&Substitution::of(formals, term.arguments())),
+            None => term,
+        }
+    }
+
+    /// What must be proved before `theorem` may be used with the replacements made.
+    pub fn obligations(&self, world: &World, records: &Records, theorem: &Term) -> Vec<Term> {
+        let mut facts: Set<Term> = records.axioms.iter().cloned().collect();
+        let mut reached = functions_of(theorem);
+        reached.extend(facts.iter().flat_map(functions_of));
+        let mut next = 0;
+        while let Some(&id) = reached.get_index(next) {
+            // Only the user's functions can be replaced, and the library mentions none of them.
+            for fact in introduction(world, records, id).filter(|_| !world.function(id).is_library) {
+                reached.extend(functions_of(&fact));
+                facts.insert(fact);
+            }
+            next += 1;
+        }
+        let is_changed = |fact: &Term| self.0.iter().any(|entry| fact.calls(entry.0));
+        let facts = facts.iter().map(Term::expand_lets).filter(is_changed);
+        facts.map(|fact| self.apply(&self.renamed_apart(&fact))).collect()
+    }
+
+    /// A variable that is free in a replacement stands for one fixed value, so it must not be
+    /// confused with a variable of a constraint, which stands for every value.
+    fn renamed_apart(&self, fact: &Term) -> Term {
+        let mut free = Set::default();
+        for (_, formals, body) in &self.0 {
+            free.extend(body.variables().into_iter().filter(|name| !formals.contains(name)));
+        }
+        let variables = fact.variables();
+        let mut taken: Set<Symbol> = free.union(&variables).cloned().collect();
+        let mut renaming = Substitution::default();
+        for name in variables.intersection(&free) {
+            let mut fresh = name.clone();
+            while !taken.insert(fresh.clone()) {
+                fresh = Symbol::new(name.package(), &format!("{}-RENAMED", fresh.name()));
+            }
+            renaming.bind(name.clone(), Term::variable(fresh));
+        }
+        fact.substitute(&renaming)
+    }
+}
+
+fn introduction(world: &World, records: &Records, id: FunctionId) -> impl Iterator<Item = Term> {
+    let constraints = records.constraints.get(&id).into_iter().flat_map(|facts| facts.iter());
+    definition_formula(world, id).into_iter().chain(constraints.cloned())
+}
+
+/// The call of a function on its own formals.
+pub fn general_call(world: &World, id: FunctionId) -> Term {
+    let formals = world.function(id).formals.iter().cloned();
+    Term::call(id, formals.map(Term::variable).collect::<Vec<_>>())
+}
+
+/// The equation that defines a `:logic` function.
+pub fn definition_formula(world: &World, id: FunctionId) -> Option<Term> {
+    let function = world.function(id);
+    let body = function.body.clone().filter(|_| !function.is_program)?;
+    let condition = if function.has_contract { function.guard.clone() } else { Term::t() };
+    Some(Term::implies(condition, Term::equal(general_call(world, id), body)))
+}
+
+pub fn functions_of(term: &Term) -> Set<FunctionId> {
+    let (mut found, mut seen, mut pending) = (Set::default(), Set::default(), alloc::vec![term]);
+    while let Some(term) = pending.pop() {
+        match term.kind() {
+            Kind::Call(function, arguments) if seen.insert(term) => {
+                found.insert(*function);
+                pending.extend(arguments.iter().rev());
+            }
+            Kind::Let(form) => {
+                pending.push(&form.body);
+                pending.extend(form.bindings.iter().map(|binding| &binding.1));
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+/// `roots`, and the user's functions that their bodies and guards lead to.
+pub fn reachable(world: &World, roots: impl IntoIterator<Item = FunctionId>) -> Set<FunctionId> {
+    let (mut reached, mut next): (Set<FunctionId>, _) = (roots.into_iter().collect(), 0);
+    while let Some(&id) = reached.get_index(next) {
+        let function = world.function(id);
+        let callees = function.body.iter().chain([&function.guard]).flat_map(functions_of);
+        reached.extend(callees.filter(|callee| !world.function(*callee).is_library));
+        next += 1;
+    }
+    reached
+}
+
+/// The termination and inferred types of new functions may owe something to any rule about the
+/// functions that they call, so they are taken to rest on whatever those rules do.
+pub fn inherit_assumptions(cx: &mut Context, clique: &[FunctionId]) {
+    if !cx.records.rests_on.is_empty() {
+        let reached = reachable(&cx.world, clique.iter().copied());
+        let mut names: Vec<_> = reached.iter().map(|&id| cx.world.function(id).name.clone()).collect();
+        let in_play = |id: &FunctionId| cx.world.function(*id).is_library || reached.contains(id);
+        for theorem in &cx.records.theorems {
+            if cx.records.rests_on.contains_key(&theorem.name) {
+                let functions = functions_of(&theorem.formula);
+                if functions.iter().all(in_play) || !functions.is_disjoint(&reached) {
+                    names.push(theorem.name.clone());
+                }
+            }
+        }
+        names.iter().for_each(|name| cx.rest_on(name));
+    }
+    for &id in clique {
+        cx.pass_on_assumptions(&cx.world.function(id).name.clone());
+    }
+}

@@ -4,9 +4,9 @@ use super::records::{Entry, Records, statement};
 use super::{Cause, Failure, Host, Proof};
 use crate::collections::Set;
 use crate::syntax::{Error, Result, show, symbol};
-use crate::term::{FunctionId, Term};
+use crate::term::Term;
 use crate::tester::{Effort, Tester};
-use crate::translate::{Scope, translate_in, untranslate};
+use crate::translate::{Scope, show_term, translate_in};
 use crate::value::{Symbol, Value};
 use crate::waterfall::{self, Attempt, Request, Verdict};
 use crate::world::{Meaning, Theorem, World};
@@ -27,6 +27,7 @@ pub enum Proving {
     Replay,
 }
 
+#[derive(Clone)]
 pub struct Context {
     pub world: World,
     pub records: Records,
@@ -47,8 +48,10 @@ pub struct Context {
     pub depth: usize,
     /// Whether the innermost `encapsulate` or book has had a `local` event.
     pub has_locals: bool,
-    /// The functions that the enclosing `encapsulate`s constrain, during their second passes.
-    pub open_signatures: Vec<FunctionId>,
+    pub is_local: bool,
+    /// Whether an enclosing `encapsulate` has signatures.
+    pub is_constraining: bool,
+    pub evaluation_steps: u64,
     /// The books that are being included, outermost first.
     pub open_books: Vec<String>,
 }
@@ -69,9 +72,16 @@ impl Context {
             cited: Rc::default(),
             depth: 0,
             has_locals: false,
-            open_signatures: Vec::new(),
+            is_local: false,
+            is_constraining: false,
+            evaluation_steps: 0,
             open_books: Vec::new(),
         }
+    }
+
+    /// A copy in which to try a form without consequence.
+    pub fn fork(&self) -> Context {
+        Context { cited: Rc::default(), ..self.clone() }
     }
 
     pub fn note(&mut self, text: impl Into<String>) {
@@ -92,7 +102,7 @@ impl Context {
     }
 
     pub fn show(&self, term: &Term) -> String {
-        show(&untranslate(&self.world, term))
+        show_term(&self.world, term)
     }
 
     /// The name made of `base` and a suffix, where the user would type it.

@@ -1,7 +1,8 @@
 //! The `declare` forms of a definition.
 
 use super::options::{Options, fault, head, keyword};
-use crate::syntax::{Error, Result, template};
+use crate::syntax::{Error, Result};
+use crate::translate::type_test;
 use crate::value::{Symbol, Value};
 use alloc::vec::Vec;
 
@@ -119,46 +120,4 @@ impl Declarations {
         }
         Ok(())
     }
-}
-
-/// The test that `subject` is of a Common Lisp type.
-fn type_test(specifier: &Value, subject: &Value) -> Result<Value> {
-    let parts = specifier.cdr();
-    let each = |operator: &str| {
-        let tests = parts.iter().map(|part| type_test(part, subject));
-        Ok(template(operator, &[&Value::list(tests.collect::<Result<Vec<_>>>()?)]))
-    };
-    let bounded = |test: &str| {
-        let bound = |limit: &Value, inclusive: &str, exclusive: &str| match limit {
-            Value::Cons(_) => template(exclusive, &[limit.car(), subject]),
-            _ if limit.is_rational() => template(inclusive, &[limit, subject]),
-            _ => Value::T,
-        };
-        let lower = bound(parts.nth(0), "(<= $0 $1)", "(< $0 $1)");
-        let upper = bound(parts.nth(1), "(<= $1 $0)", "(< $1 $0)");
-        Ok(template("(and $0 $1 $2)", &[&template(test, &[subject]), &lower, &upper]))
-    };
-    let test = match specifier.symbol_name().unwrap_or(head(specifier)) {
-        "AND" => return each("(and $@0)"),
-        "OR" => return each("(or $@0)"),
-        "NOT" => return each("(not $@0)"),
-        "INTEGER" => return bounded("(integerp $0)"),
-        "RATIONAL" | "REAL" => return bounded("(rationalp $0)"),
-        "T" => "t",
-        "ATOM" => "(atom $0)",
-        "BIT" => "(bitp $0)",
-        "CHARACTER" => "(characterp $0)",
-        "CONS" => "(consp $0)",
-        "LIST" => "(listp $0)",
-        "NULL" => "(null $0)",
-        "NUMBER" => "(acl2-numberp $0)",
-        "STRING" => "(stringp $0)",
-        "SYMBOL" => "(symbolp $0)",
-        "MEMBER" => "(member-equal $0 '$1)",
-        "SATISFIES" => "($@1 $0)",
-        "SIGNED-BYTE" => "(signed-byte-p $@1 $0)",
-        "UNSIGNED-BYTE" => "(unsigned-byte-p $@1 $0)",
-        _ => return Err(fault(specifier, "is not a type that can be declared.")),
-    };
-    Ok(template(test, &[subject, parts]))
 }

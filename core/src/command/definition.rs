@@ -261,19 +261,6 @@ pub fn defmacro(cx: &mut Context, form: &Value) -> Result<()> {
     Ok(())
 }
 
-pub fn defabbrev(cx: &mut Context, form: &Value) -> Result<()> {
-    let ([name, formals], rest) = leading(form, "(defabbrev name (parameter ...) body)")?;
-    let items: Vec<&Value> = rest.iter().collect();
-    let (_, body) = Declarations::with_body(&items, &parse_formals(formals)?)?;
-    if !is_repeated(cx, form) {
-        let bindings = formals.iter().map(|formal| template("(list '$0 $0)", &[formal]));
-        let bindings = Value::list(bindings.collect::<Vec<_>>());
-        let shape = "(defmacro $0 $1 (list 'let (list $@2) '$3))";
-        define_macro(&mut cx.world, &template(shape, &[name, formals, &bindings, &body]))?;
-    }
-    Ok(())
-}
-
 pub fn macro_alias(cx: &mut Context, form: &Value) -> Result<()> {
     let usage = "(add-macro-alias macro function)";
     let ([alias, function], _) = leading(form, usage)?;

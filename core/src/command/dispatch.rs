@@ -84,11 +84,14 @@ impl Context {
         }
     }
 
-    /// Expands a macro that is written in Lisp, since only such a one can make an event.
+    /// Expands a macro that may make an event: one written in Lisp, or a teachpack's.
     fn expand_to_command(&self, form: &Value) -> Done<Option<Value>> {
         let meaning = form.car().as_symbol().and_then(|name| self.world.meaning(name));
         match meaning {
             Some(crate::world::Meaning::Macro(_)) => Ok(macroexpand1(&self.world, form)?),
+            None if ["DEF", "CHECK-"].iter().any(|start| head(form).starts_with(start)) => {
+                Ok(macroexpand1(&self.world, form)?)
+            }
             _ => Ok(None),
         }
     }
@@ -136,8 +139,7 @@ impl Context {
                 contract::define(self, form).await?;
             }
             "DEFPRIMITIVE" if self.world.names.in_library => definition::primitive(self, form)?,
-            "DEFMACRO" => definition::defmacro(self, form)?,
-            "DEFABBREV" => definition::defabbrev(self, form)?,
+            "DEFMACRO" | "DEFABBREV" => definition::defmacro(self, form)?,
             "ADD-MACRO-ALIAS" | "ADD-MACRO-FN" | "ADD-BINOP" => definition::macro_alias(self, form)?,
             "DEFCONST" | "DEF-CONST" => evaluation::defconst(self, form).await?,
             "DEFUN-SK" => quantifier::defun_sk(self, form).await?,

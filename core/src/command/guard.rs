@@ -201,7 +201,10 @@ pub async fn verify(cx: &mut Context, id: FunctionId, hints: &Value, source: &Va
     if !cx.is_proving() || cx.world.names.in_library {
         return Ok(());
     }
-    prove(cx, of_function(&cx.world, id)?, hints, source).await
+    let assumes_nothing = cx.records.rests_on.is_empty();
+    prove(cx, of_function(&cx.world, id)?, hints, source).await?;
+    cx.world.function_mut(id).guards_verified = assumes_nothing;
+    Ok(())
 }
 
 pub async fn verify_guards(cx: &mut Context, form: &Value) -> Done<()> {

@@ -8,6 +8,7 @@ mod declaration;
 mod defaults;
 mod definition;
 mod dispatch;
+mod documentation;
 mod evaluation;
 mod guard;
 mod hints;
@@ -101,6 +102,22 @@ impl Session {
             notes: cx.notes,
             output: cx.output,
         }
+    }
+
+    /// Forgets the forms so far, so that none can be undone or shown.
+    pub fn seal(&mut self) {
+        self.history = History::default();
+        self.records.sources = new_table();
+    }
+
+    /// The form that defined a name, as `:pe` shows it.
+    pub fn source(&self, name: &Symbol) -> Option<Value> {
+        history::source(&self.world, &self.records, &name.clone().into())
+    }
+
+    /// What `:doc` says about a command.
+    pub fn topic(name: &str) -> Option<&'static str> {
+        documentation::topic(name)
     }
 
     /// Remembers that a definition failed, so that the forms that need it can say so. `form` may be

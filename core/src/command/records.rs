@@ -28,6 +28,8 @@ pub struct Records {
     pub books: List<String>,
     /// Whether a system book was asked for, whose rule names hints may then mention.
     pub has_system_book: bool,
+    /// The functions that the enclosing `encapsulate`s constrain, during their second passes.
+    pub open_signatures: Vec<FunctionId>,
     pub traced: Vec<FunctionId>,
     /// What has been established so far, while there may be a second pass.
     pub journal: Option<Journal>,
@@ -57,6 +59,7 @@ impl Default for Records {
             relations: new_table(),
             books: List::new(),
             has_system_book: false,
+            open_signatures: Vec::new(),
             traced: Vec::new(),
             journal: None,
             first_pass: new_table(),

@@ -105,7 +105,7 @@ impl<'a> Problem<'a> {
         let measured = cx.replay(record)?;
         let terms = self.calls.iter().flat_map(|call| call.tests.iter().chain(call.term.arguments()));
         let reached = constraint::reachable(&cx.world, terms.flat_map(constraint::functions_of));
-        if !reached.iter().any(|id| cx.open_signatures.contains(id)) {
+        if !reached.iter().any(|id| cx.records.open_signatures.contains(id)) {
             return Ok(measured);
         }
         cx.proving = Proving::Prove;

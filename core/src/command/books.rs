@@ -1,0 +1,175 @@
+//! Packages, and the files that `include-book` and `ld` read.
+
+use super::context::{Context, Done, Proving};
+use super::options::{Options, exactly, fault, keyword, leading};
+use super::scope::Scope;
+use super::{Failure, Success, evaluation};
+use crate::pause::pause;
+use crate::syntax::{Error, Reader, Result, decode};
+use crate::value::Value;
+use alloc::{format, string::String, vec::Vec};
+use core::mem;
+
+/// The system books whose work Weir's own library does, by the start of their path.
+const COVERED: [&str; 22] = [
+    "arithmetic",
+    "ordinals/",
+    "ihs/",
+    "meta/",
+    "std/lists/",
+    "std/alists/",
+    "std/osets/",
+    "std/basic/",
+    "std/typed-lists/",
+    "std/testing/",
+    "std/util/bstar",
+    "data-structures/list-",
+    "misc/total-order",
+    "misc/records",
+    "misc/eval",
+    "misc/assert",
+    "make-event/eval",
+    "tools/bstar",
+    "xdoc/",
+    "acl2s/",
+    "cowles/",
+    "defexec/other-apps/records/",
+];
+
+fn text_of(value: &Value, what: &str) -> Result<String> {
+    let bytes = value.as_string().ok_or_else(|| fault(value, &format!("is not a string, as {what} must be.")))?;
+    Ok(bytes.iter().map(|&byte| char::from(byte)).collect())
+}
+
+pub fn in_package(cx: &mut Context, form: &Value) -> Result<()> {
+    let [name] = exactly(form, "(in-package \"ACL2S\")")?;
+    if let Some(note) = cx.world.packages.enter(&text_of(name, "a package's name")?) {
+        cx.note(note);
+    }
+    Ok(())
+}
+
+pub async fn defpkg(cx: &mut Context, form: &Value) -> Done<()> {
+    let ([name, imports], _) = leading(form, "(defpkg \"NAME\" imports)")?;
+    let (name, imports) = (text_of(name, "a package's name")?, evaluation::value_of(cx, imports).await?);
+    Ok(cx.world.packages.define(&name, &imports)?)
+}
+
+/// `path`, which is relative to the folder of `beside`, without its `.` and `..` parts.
+fn resolve(beside: &str, path: &str) -> String {
+    let folder = beside.rfind(['/', '\\']).filter(|_| !path.starts_with('/'));
+    let whole = format!("{}{path}", folder.map_or("", |end| &beside[..=end]));
+    let mut parts: Vec<&str> = Vec::new();
+    for part in whole.split(['/', '\\']).filter(|part| *part != ".") {
+        match parts.last() {
+            Some(&last) if part == ".." && !matches!(last, ".." | "") => drop(parts.pop()),
+            _ => parts.push(part),
+        }
+    }
+    parts.join("/")
+}
+
+fn read(cx: &Context, path: &str) -> Option<Vec<u8>> {
+    cx.host.files.as_ref()?.read(path)
+}
+
+fn not_found(name: &Value, path: &str) -> Error {
+    Error::new(format!("There is no file {path}.")).help("The name is relative to this file's folder.").at(name)
+}
+
+pub async fn include(cx: &mut Context, form: &Value) -> Done<()> {
+    let ([name], rest) = leading(form, "(include-book \"name\")")?;
+    let known: Vec<&str> = rest.iter().filter_map(keyword).collect();
+    let folder = Options::only(rest, &known)?.get("DIR");
+    let book = text_of(name, "a book's name")?;
+    let file = format!("{}.lisp", book.trim_end_matches(".lisp"));
+    let path = match folder.map(|folder| (folder, keyword(folder))) {
+        None => resolve(&cx.host.path, &file),
+        Some((_, Some("TEACHPACKS"))) => return teachpack(cx, name, &book).await,
+        Some((_, Some("SYSTEM"))) if COVERED.iter().any(|start| book.starts_with(start)) => {
+            cx.note(format!("Weir's own library stands in for the book {book}."));
+            cx.records.has_system_book = true;
+            return Ok(());
+        }
+        Some((_, Some("SYSTEM"))) => system_book(cx, &file).ok_or_else(|| {
+            fault(name, "is a system book that Weir does not have.")
+                .help("Copy the book beside this file, and include it without :dir.")
+        })?,
+        Some((folder, _)) => return Err(fault(folder, "is not a folder of books that Weir knows.").into()),
+    };
+    if cx.records.books.iter().any(|included| *included == path) {
+        return Ok(());
+    }
+    let bytes = read(cx, &path).ok_or_else(|| not_found(name, &path))?;
+    let scope = Scope::open(cx);
+    run_file(cx, &path, &bytes).await?;
+    if cx.has_locals {
+        let proving = scope.rewind(cx);
+        run_file(cx, &path, &bytes).await?;
+        cx.proving = proving;
+    }
+    scope.close(cx);
+    cx.records.books.push_front_mut(path);
+    Ok(())
+}
+
+/// A file that lies in a tree of ACL2's books can reach the others from a folder above it.
+fn system_book(cx: &Context, file: &str) -> Option<String> {
+    let paths = (0..8).map(|levels| resolve(&cx.host.path, &format!("{}{file}", "../".repeat(levels))));
+    paths.into_iter().find(|path| read(cx, path).is_some())
+}
+
+async fn teachpack(cx: &mut Context, name: &Value, book: &str) -> Done<()> {
+    let text = crate::translate::teachpack(book);
+    let text = text.ok_or_else(|| fault(name, "is a teachpack that Weir does not have."))?;
+    let key = format!(":teachpacks/{book}");
+    if cx.records.books.iter().all(|included| *included != key) {
+        let (proving, mut reader) = (mem::replace(&mut cx.proving, Proving::Trust), Reader::library(text));
+        cx.world.names.in_library = true;
+        while let Some(form) = reader.next_form(&crate::syntax::Packages::default()) {
+            cx.run(&form.value?).await?;
+        }
+        (cx.world.names.in_library, cx.proving, cx.name) = (false, proving, None);
+        cx.records.books.push_front_mut(key);
+    }
+    Ok(())
+}
+
+pub async fn load(cx: &mut Context, form: &Value) -> Done<Success> {
+    let ([name], _) = leading(form, "(ld \"file.lisp\")")?;
+    let path = resolve(&cx.host.path, &text_of(name, "a file's name")?);
+    let bytes = read(cx, &path).ok_or_else(|| not_found(name, &path))?;
+    run_file(cx, &path, &bytes).await?;
+    Ok(Success::Admitted)
+}
+
+/// Runs each form, and keeps none of their notes and output.
+async fn run_file(cx: &mut Context, path: &str, bytes: &[u8]) -> Done<()> {
+    if cx.open_books.iter().any(|open| open == path) {
+        return Err(Error::new(format!("The file {path} includes itself.")).into());
+    }
+    let mut reader = Reader::new(&decode(bytes)?);
+    let package = String::from(cx.world.packages.current());
+    let outer = (mem::replace(&mut cx.host.path, path.into()), mem::take(&mut cx.host.observer));
+    let (notes, output) = (cx.notes.len(), cx.output.len());
+    cx.open_books.push(path.into());
+    while let Some(form) = reader.next_form(&cx.world.packages) {
+        pause().await;
+        let result = match &form.value {
+            Ok(value) => cx.run(value).await,
+            Err(error) => Err(error.clone().into()),
+        };
+        cx.name = None;
+        result.map_err(|failure| {
+            let message = format!("In {path}, line {}: {}", form.line, failure.error.message);
+            let error = Error { help: failure.error.help, ..Error::new(message) };
+            Failure { error, ..failure }
+        })?;
+    }
+    cx.open_books.pop();
+    cx.notes.truncate(notes);
+    cx.output.truncate(output);
+    (cx.host.path, cx.host.observer) = outer;
+    cx.world.packages.enter(&package);
+    Ok(())
+}

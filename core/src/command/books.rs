@@ -5,7 +5,8 @@ use super::options::{Options, exactly, fault, keyword, leading};
 use super::scope::Scope;
 use super::{Failure, Success, evaluation};
 use crate::pause::pause;
-use crate::syntax::{Error, Reader, Result, decode};
+use crate::syntax::{Error, Packages, Reader, Result, decode};
+use crate::translate;
 use crate::value::Value;
 use alloc::{format, string::String, vec::Vec};
 use core::mem;
@@ -120,18 +121,24 @@ fn system_book(cx: &Context, file: &str) -> Option<String> {
 }
 
 async fn teachpack(cx: &mut Context, name: &Value, book: &str) -> Done<()> {
-    let text = crate::translate::teachpack(book);
-    let text = text.ok_or_else(|| fault(name, "is a teachpack that Weir does not have."))?;
-    let key = format!(":teachpacks/{book}");
-    if cx.records.books.iter().all(|included| *included != key) {
-        let (proving, mut reader) = (mem::replace(&mut cx.proving, Proving::Trust), Reader::library(text));
-        cx.world.names.in_library = true;
-        while let Some(form) = reader.next_form(&crate::syntax::Packages::default()) {
-            cx.run(&form.value?).await?;
+    let sources = translate::teachpack(book).ok_or_else(|| {
+        let known = translate::teachpack_names().collect::<Vec<_>>().join(", ");
+        fault(name, "is a teachpack that Weir does not have.").help(format!("It has {known}."))
+    })?;
+    let (proving, journal) = (mem::replace(&mut cx.proving, Proving::Trust), cx.records.journal.take());
+    let defaults = mem::take(&mut cx.records.defaults);
+    cx.world.names.in_library = true;
+    for (file, text) in sources {
+        let (key, mut reader) = (format!(":teachpacks/{file}"), Reader::library(text));
+        if cx.records.books.iter().all(|included| *included != key) {
+            while let Some(form) = reader.next_form(&Packages::default()) {
+                cx.run(&form.value?).await?;
+            }
+            cx.records.books.push_front_mut(key);
         }
-        (cx.world.names.in_library, cx.proving, cx.name) = (false, proving, None);
-        cx.records.books.push_front_mut(key);
     }
+    (cx.world.names.in_library, cx.proving, cx.name) = (false, proving, None);
+    (cx.records.journal, cx.records.defaults) = (journal, defaults);
     Ok(())
 }
 

@@ -3,12 +3,13 @@
 use super::records::{Entry, Records, statement};
 use super::{Cause, Failure, Host, Proof};
 use crate::collections::Set;
+use crate::discover;
 use crate::syntax::{Error, Result, show, symbol};
-use crate::term::Term;
+use crate::term::{FunctionId, Term};
 use crate::tester::{Effort, Tester};
 use crate::translate::{Scope, show_term, translate_in};
 use crate::value::{Symbol, Value};
-use crate::waterfall::{self, Attempt, Request, Verdict};
+use crate::waterfall::{Attempt, Discovery, Request, Verdict};
 use crate::world::{Meaning, Theorem, World};
 use alloc::{boxed::Box, format, rc::Rc, string::String, vec::Vec};
 use core::cell::RefCell;
@@ -127,7 +128,7 @@ impl Context {
     }
 
     async fn attempt(&mut self, request: &Request) -> Done<()> {
-        let attempt = waterfall::prove(&self.world, request, &self.host.observer).await;
+        let attempt = discover::prove(&self.world, request, &self.host.observer).await;
         if matches!(attempt.verdict, Verdict::Proved) {
             let mut names = self.cited.take();
             names.extend(attempt.rules.iter().map(|rune| self.world.rune(*rune).name.clone()));
@@ -151,6 +152,7 @@ impl Context {
             rules: Set::default(),
             findings: Some(findings),
             steps: 0,
+            discovery: Discovery::default(),
         };
         match self.conclude(title, conjecture, attempt) {
             Err(failure) if !is_refuted => self.proof = failure.proof.map(|proof| *proof),
@@ -221,6 +223,26 @@ impl Context {
             let assumptions = self.assumptions.iter().cloned().collect();
             journal.insert_mut(statement, Entry { assumptions, measured });
         }
+    }
+
+    /// For what needs no proof, but must be the same in both passes.
+    pub fn establish(&mut self, fact: Value) -> Done<()> {
+        if self.proving == Proving::Replay {
+            self.replay(&fact)?;
+        }
+        self.journal(fact, Vec::new());
+        Ok(())
+    }
+
+    /// The same for functions, each with its body if it has one.
+    pub fn establish_definitions(&mut self, functions: &[FunctionId]) -> Done<()> {
+        for &id in functions.iter().filter(|_| self.records.journal.is_some()).collect::<Vec<_>>() {
+            let call = super::constraint::general_call(&self.world, id);
+            let parts = [&call].into_iter().chain(&self.world.function(id).body);
+            let parts = Value::list(parts.map(|part| statement(&self.world, part)));
+            self.establish(Value::cons(Value::keyword("FUNCTION"), parts))?;
+        }
+        Ok(())
     }
 
     pub fn replay(&mut self, statement: &Value) -> Done<Vec<Vec<bool>>> {

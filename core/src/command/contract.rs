@@ -296,7 +296,7 @@ fn can_hold_everywhere(cx: &Context, call: &Term, output: &Term) -> bool {
     };
     let types = constraint::functions_of(&test).into_iter();
     let types = types.filter_map(|id| cx.world.types.recognized_by(id));
-    let members = types.filter_map(|id| defdata::enumerate(&cx.world, id, &Value::Small(0)));
+    let members = types.filter_map(|id| cx.world.types.get(id).smallest.clone());
     let simplest = read_all("nil 0 1 -1 t (0) \"\" #\\a a").unwrap_or_default();
     simplest.into_iter().chain(members).any(meets)
 }

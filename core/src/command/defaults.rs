@@ -6,8 +6,8 @@ use super::{evaluation, termination};
 use crate::eval::Mode;
 use crate::syntax::{Result, closest, show};
 use crate::value::Value;
-use crate::world::Settings;
-use alloc::{format, vec::Vec};
+use crate::world::{Sampling, Settings};
+use alloc::{format, string::String, vec::Vec};
 
 /// A limit in seconds becomes this many rewriting steps for each second.
 const STEPS_PER_SECOND: u64 = 150_000;
@@ -89,7 +89,7 @@ const WITHOUT_EFFECT: &str = "MEMOIZE UNMEMOIZE COMP TABLE THEORY-INVARIANT DEFX
 /// The parameters of `acl2s-defaults` that only steer ACL2s's own tester.
 const PARAMETERS_WITHOUT_EFFECT: &str = "CGEN-TIMEOUT CGEN-LOCAL-TIMEOUT SUBGOAL-TIMEOUT \
     VERBOSITY-LEVEL NUM-COUNTEREXAMPLES NUM-WITNESSES NUM-PRINT-COUNTEREXAMPLES \
-    NUM-PRINT-WITNESSES SAMPLING-METHOD SEARCH-STRATEGY BACKTRACK-LIMIT PRINT-CGEN-SUMMARY \
+    NUM-PRINT-WITNESSES BACKTRACK-LIMIT PRINT-CGEN-SUMMARY \
     USE-FIXERS RECURSIVELY-FIX SHOW-TESTING-OUTPUT DEFDATA-ALIASING-ENABLED";
 
 /// Returns whether `form` is a setting.
@@ -215,6 +215,7 @@ fn acl2s_defaults(cx: &mut Context, form: &Value) -> Result<()> {
         "CHECKPOINT-TESTING" => Some(&mut settings.checkpoint_testing),
         "LEMMA-DISCOVERY" => Some(&mut settings.lemma_discovery),
         "NUM-TRIALS" => None,
+        "SAMPLING-METHOD" | "SEARCH-STRATEGY" => return choose_search(cx, form),
         _ if PARAMETERS_WITHOUT_EFFECT.split(' ').any(|known| known == name) => {
             cx.note(format!("The parameter {} has no effect in Weir.", show(parameter)));
             return Ok(());
@@ -240,6 +241,35 @@ fn acl2s_defaults(cx: &mut Context, form: &Value) -> Result<()> {
         }
         _ => return Err(misshapen(form, usage)),
     }
+    Ok(())
+}
+
+/// The parameters of `acl2s-defaults` whose values are keywords.
+fn choose_search(cx: &mut Context, form: &Value) -> Result<()> {
+    const METHODS: [(&str, Sampling); 4] = [
+        ("MIXED", Sampling::Mixed),
+        ("RANDOM", Sampling::Geometric),
+        ("UNIFORM-RANDOM", Sampling::Uniform),
+        ("BE", Sampling::Exhaustive),
+    ];
+    const STRATEGIES: [(&str, bool); 3] = [("SIMPLE", false), ("INCREMENTAL", true), ("HYBRID", true)];
+    fn choose<T: Copy + PartialEq>(form: &Value, choices: &[(&str, T)], slot: &mut T) -> Result<String> {
+        let written = |name: &str| format!(":{}", name.to_lowercase());
+        if keyword(form.nth(1)) == Some("GET") {
+            let current = choices.iter().find(|choice| choice.1 == *slot);
+            return Ok(current.map(|choice| written(choice.0) + "\n").unwrap_or_default());
+        }
+        let [_, _, value] = exactly(form, "(acl2s-defaults :set parameter value)")?;
+        let found = choices.iter().find(|choice| Some(choice.0) == keyword(unquoted(value)));
+        let names: Vec<String> = choices.iter().map(|choice| written(choice.0)).collect();
+        *slot = found.ok_or_else(|| fault(value, &format!("is not one of {}.", names.join(", "))))?.1;
+        Ok(String::new())
+    }
+    let settings = &mut cx.world.settings;
+    cx.output += &match form.nth(2).symbol_name() {
+        Some("SAMPLING-METHOD") => choose(form, &METHODS, &mut settings.sampling)?,
+        _ => choose(form, &STRATEGIES, &mut settings.directed_search)?,
+    };
     Ok(())
 }
 

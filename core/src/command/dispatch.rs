@@ -2,7 +2,7 @@
 
 use super::context::{Context, Done};
 use super::options::{fault, head};
-use super::{Success, books, contract, defaults, definition, evaluation, guard};
+use super::{Success, books, contract, data, defaults, definition, evaluation, guard};
 use super::{property, quantifier, scope, theorem, theory};
 use crate::syntax::Error;
 use crate::translate::macroexpand1;
@@ -151,7 +151,8 @@ impl Context {
             "INCLUDE-BOOK" => books::include(self, form).await?,
             "IN-PACKAGE" => books::in_package(self, form)?,
             "DEFPKG" => books::defpkg(self, form).await?,
-            _ => return Ok(defaults::set(self, form)?.then_some(Success::Admitted)),
+            _ if defaults::set(self, form)? => {}
+            _ => return data::event(self, form).await,
         }
         Ok(Some(Success::Admitted))
     }

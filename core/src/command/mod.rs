@@ -4,6 +4,7 @@ mod books;
 mod constraint;
 mod context;
 mod contract;
+mod data;
 mod declaration;
 mod defaults;
 mod definition;
@@ -33,7 +34,7 @@ use crate::value::{Symbol, Value};
 use crate::waterfall::Observer;
 use crate::world::World;
 use alloc::{format, rc::Rc, string::String, vec::Vec};
-use context::{Context, Done};
+use context::Context;
 use history::History;
 use records::Records;
 
@@ -113,11 +114,6 @@ impl Session {
     /// The form that defined a name, as `:pe` shows it.
     pub fn source(&self, name: &Symbol) -> Option<Value> {
         history::source(&self.world, &self.records, &name.clone().into())
-    }
-
-    /// What `:doc` says about a command.
-    pub fn topic(name: &str) -> Option<&'static str> {
-        documentation::topic(name)
     }
 
     /// Remembers that a definition failed, so that the forms that need it can say so. `form` may be

@@ -20,13 +20,13 @@ fn bound_variables(written: &Value, formals: &[Symbol]) -> Result<Vec<Symbol>> {
 }
 
 /// Adds a function that gives values for `bound` that satisfy `body`, if there are any.
-fn choose(cx: &mut Context, name: &Value, bound: &[Symbol], formals: &[Symbol], body: &Value) -> Result<Term> {
+fn choose(cx: &mut Context, name: &Value, bound: &[Symbol], formals: &[Symbol], body: &Value) -> Done<()> {
     let name = cx.world.check_new_name(name)?;
     let body = cx.formula(body)?;
     super::guard::check_size(&body)?;
     let is_stray = |name: &Symbol| !bound.contains(name) && !formals.contains(name);
     if let Some(stray) = body.variables().into_iter().find(is_stray) {
-        return Err(fault(&stray.into(), "is neither a parameter nor a bound variable."));
+        return Err(fault(&stray.into(), "is neither a parameter nor a bound variable.").into());
     }
     let id = definition::declare(cx, &name, formals.to_vec());
     cx.world.function_mut(id).outputs = bound.len();
@@ -37,14 +37,15 @@ fn choose(cx: &mut Context, name: &Value, bound: &[Symbol], formals: &[Symbol], 
     };
     let witnesses = Substitution(bound.iter().cloned().zip((0..).map(witness)).collect());
     let axiom = Term::implies(body.expand_lets(), body.substitute(&witnesses));
-    cx.records.constraints.insert_mut(id, [axiom.clone()].into());
-    Ok(axiom)
+    cx.establish(Value::cons(Value::keyword("CHOICE"), super::records::statement(&cx.world, &axiom)))?;
+    cx.records.constraints.insert_mut(id, [axiom].into());
+    Ok(())
 }
 
-pub fn defchoose(cx: &mut Context, form: &Value) -> Result<()> {
+pub fn defchoose(cx: &mut Context, form: &Value) -> Done<()> {
     let ([name, bound, formals, body], rest) = leading(form, "(defchoose name (bound ...) (parameter ...) body)")?;
     if Options::only(rest, &["STRENGTHEN"])?.flag("STRENGTHEN") == Some(true) {
-        return Err(fault(rest.car(), "is not supported."));
+        return Err(fault(rest.car(), "is not supported.").into());
     }
     if !is_repeated(cx, form) {
         let formals = parse_formals(formals)?;

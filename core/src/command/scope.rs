@@ -171,7 +171,7 @@ fn constrain(cx: &mut Context, constrained: &[FunctionId], first_function: usize
     }
 }
 
-pub fn defstub(cx: &mut Context, form: &Value) -> Result<()> {
+pub fn defstub(cx: &mut Context, form: &Value) -> Done<()> {
     if definition::is_repeated(cx, form) {
         return Ok(());
     }
@@ -180,7 +180,8 @@ pub fn defstub(cx: &mut Context, form: &Value) -> Result<()> {
         Some("=>") => template("(($0 $@1) => $2)", &[name, inputs, rest.car()]),
         _ => form.cdr().clone(),
     };
-    Signature::parse(&written)?.declare(cx).map(drop)
+    let id = Signature::parse(&written)?.declare(cx)?;
+    cx.establish_definitions(&[id])
 }
 
 pub async fn skip_proofs(cx: &mut Context, form: &Value) -> Done<Success> {

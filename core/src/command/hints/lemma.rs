@@ -104,7 +104,7 @@ impl Environment {
                 return Err(fault(pair, "is not a pair of a function and its replacement."));
             }
             let (old, (formals, body)) = (self.function(pair.car())?, self.replacement(pair)?);
-            if self.world.function(old).is_library {
+            if self.world.function(old).is_library || self.world.types.enumerated_by(old).is_some() {
                 return Err(fault(pair.car(), "is built in, so it cannot be replaced."));
             }
             if self.records.open_signatures.contains(&old) {

@@ -38,7 +38,9 @@ const COVERED: [&str; 22] = [
 ];
 
 fn text_of(value: &Value, what: &str) -> Result<String> {
-    let bytes = value.as_string().ok_or_else(|| fault(value, &format!("is not a string, as {what} must be.")))?;
+    let bytes = value
+        .as_string()
+        .ok_or_else(|| fault(value, &format!("is not a string, as {what} must be.")))?;
     Ok(bytes.iter().map(|&byte| char::from(byte)).collect())
 }
 
@@ -52,7 +54,8 @@ pub fn in_package(cx: &mut Context, form: &Value) -> Result<()> {
 
 pub async fn defpkg(cx: &mut Context, form: &Value) -> Done<()> {
     let ([name, imports], _) = leading(form, "(defpkg \"NAME\" imports)")?;
-    let (name, imports) = (text_of(name, "a package's name")?, evaluation::value_of(cx, imports).await?);
+    let (name, imports) =
+        (text_of(name, "a package's name")?, evaluation::value_of(cx, imports).await?);
     Ok(cx.world.packages.define(&name, &imports)?)
 }
 
@@ -75,7 +78,9 @@ fn read(cx: &Context, path: &str) -> Option<Vec<u8>> {
 }
 
 fn not_found(name: &Value, path: &str) -> Error {
-    Error::new(format!("There is no file {path}.")).help("The name is relative to this file's folder.").at(name)
+    Error::new(format!("There is no file {path}."))
+        .help("The name is relative to this file's folder.")
+        .at(name)
 }
 
 pub async fn include(cx: &mut Context, form: &Value) -> Done<()> {
@@ -96,7 +101,9 @@ pub async fn include(cx: &mut Context, form: &Value) -> Done<()> {
             fault(name, "is a system book that Weir does not have.")
                 .help("Copy the book beside this file, and include it without :dir.")
         })?,
-        Some((folder, _)) => return Err(fault(folder, "is not a folder of books that Weir knows.").into()),
+        Some((folder, _)) => {
+            return Err(fault(folder, "is not a folder of books that Weir knows.").into());
+        }
     };
     if cx.records.books.iter().any(|included| *included == path) {
         return Ok(());
@@ -116,7 +123,8 @@ pub async fn include(cx: &mut Context, form: &Value) -> Done<()> {
 
 /// A file that lies in a tree of ACL2's books can reach the others from a folder above it.
 fn system_book(cx: &Context, file: &str) -> Option<String> {
-    let paths = (0..8).map(|levels| resolve(&cx.host.path, &format!("{}{file}", "../".repeat(levels))));
+    let paths =
+        (0..8).map(|levels| resolve(&cx.host.path, &format!("{}{file}", "../".repeat(levels))));
     paths.into_iter().find(|path| read(cx, path).is_some())
 }
 
@@ -125,7 +133,8 @@ async fn teachpack(cx: &mut Context, name: &Value, book: &str) -> Done<()> {
         let known = translate::teachpack_names().collect::<Vec<_>>().join(", ");
         fault(name, "is a teachpack that Weir does not have.").help(format!("It has {known}."))
     })?;
-    let (proving, journal) = (mem::replace(&mut cx.proving, Proving::Trust), cx.records.journal.take());
+    let (proving, journal) =
+        (mem::replace(&mut cx.proving, Proving::Trust), cx.records.journal.take());
     let defaults = mem::take(&mut cx.records.defaults);
     cx.world.names.in_library = true;
     for (file, text) in sources {

@@ -20,7 +20,9 @@ impl Replacements {
     pub fn apply(&self, term: &Term) -> Term {
         let term = term.map_arguments(|argument| self.apply(argument));
         match self.0.iter().find(|entry| Some(entry.0) == term.function()) {
-            Some((_, formals, body)) => body.substitute(&Substitution::of(formals, term.arguments())),
+            Some((_, formals, body)) => {
+                body.substitute(&Substitution::of(formals, term.arguments()))
+            }
             None => term,
         }
     }
@@ -33,7 +35,8 @@ impl Replacements {
         let mut next = 0;
         while let Some(&id) = reached.get_index(next) {
             // Only the user's functions can be replaced, and the library mentions none of them.
-            for fact in introduction(world, records, id).filter(|_| !world.function(id).is_library) {
+            for fact in introduction(world, records, id).filter(|_| !world.function(id).is_library)
+            {
                 reached.extend(functions_of(&fact));
                 facts.insert(fact);
             }
@@ -119,7 +122,8 @@ pub fn reachable(world: &World, roots: impl IntoIterator<Item = FunctionId>) -> 
 pub fn inherit_assumptions(cx: &mut Context, clique: &[FunctionId]) {
     if !cx.records.rests_on.is_empty() {
         let reached = reachable(&cx.world, clique.iter().copied());
-        let mut names: Vec<_> = reached.iter().map(|&id| cx.world.function(id).name.clone()).collect();
+        let mut names: Vec<_> =
+            reached.iter().map(|&id| cx.world.function(id).name.clone()).collect();
         let in_play = |id: &FunctionId| cx.world.function(*id).is_library || reached.contains(id);
         for theorem in &cx.records.theorems {
             if cx.records.rests_on.contains_key(&theorem.name) {

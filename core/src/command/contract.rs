@@ -19,7 +19,8 @@ use crate::world::{RuleClass, types::Shape};
 use alloc::{format, vec::Vec};
 
 const INPUT: [&str; 6] = ["INPUT-CONTRACT", "IC", "PRE", "PRE-CONDITION", "REQUIRE", "ASSUME"];
-const OUTPUT: [&str; 6] = ["OUTPUT-CONTRACT", "OC", "POST", "POST-CONDITION", "ENSURE", "GUARANTEE"];
+const OUTPUT: [&str; 6] =
+    ["OUTPUT-CONTRACT", "OC", "POST", "POST-CONDITION", "ENSURE", "GUARANTEE"];
 const OTHER_OPTIONS: [&str; 21] = [
     "FUNCTION-CONTRACT-HINTS",
     "BODY-CONTRACTS-HINTS",
@@ -68,7 +69,8 @@ pub fn typed_variables(cx: &mut Context, list: &Value) -> Result<(Vec<Symbol>, V
         return Err(fault(list, "is not a list of parameters.").help(advice));
     }
     let items: Vec<&Value> = list.iter().collect();
-    let names_type = |item: &Value| item.symbol_name().and_then(|s| cx.world.types.named(s)).is_some();
+    let names_type =
+        |item: &Value| item.symbol_name().and_then(|s| cx.world.types.named(s)).is_some();
     let has_bare_types = items.iter().all(|item| keyword(item).is_none())
         && items.chunks(2).all(|pair| pair.get(1).is_some_and(|item| names_type(item)));
     let (mut variables, mut tests) = (Vec::new(), Vec::new());
@@ -119,7 +121,8 @@ fn parse<'a>(cx: &mut Context, form: &'a Value) -> Result<Contracted<'a>> {
     } else {
         let usage = "(defunc name (parameter ...) :input-contract ... :output-contract ... body)";
         let ([written, parameters], rest) = leading(form, usage)?;
-        (name, formals, inputs, outputs) = (written, parse_formals(parameters)?, Vec::new(), Vec::new());
+        (name, formals, inputs, outputs) =
+            (written, parse_formals(parameters)?, Vec::new(), Vec::new());
         options = Options::split(rest, &known)?;
         for (names, which) in [(INPUT, "input"), (OUTPUT, "output")] {
             if options.all(&names).is_empty() {
@@ -147,7 +150,11 @@ fn parse<'a>(cx: &mut Context, form: &'a Value) -> Result<Contracted<'a>> {
             "FUNCTION-CONTRACT-STRICTP",
             "SKIP-FUNCTION-CONTRACTP",
         ),
-        body_contracts: rigor(defaults.body_contracts, "BODY-CONTRACTS-STRICTP", "SKIP-BODY-CONTRACTSP"),
+        body_contracts: rigor(
+            defaults.body_contracts,
+            "BODY-CONTRACTS-STRICTP",
+            "SKIP-BODY-CONTRACTSP",
+        ),
         options,
     })
 }
@@ -161,7 +168,9 @@ pub async fn define(cx: &mut Context, form: &Value) -> Done<()> {
     cx.world.settings.testing &= !head(form).ends_with("-NO-TEST")
         && options.flag("SKIP-TESTS") != Some(true)
         && options.flag("TESTING-ENABLED") != Some(false);
-    cx.allow_seconds(options.get("TIMEOUT").or(cx.records.defaults.clone().defunc_timeout.as_ref()))?;
+    cx.allow_seconds(
+        options.get("TIMEOUT").or(cx.records.defaults.clone().defunc_timeout.as_ref()),
+    )?;
     let id = contracted.admit(cx).await?;
     cx.world.settings = settings;
     if head(form).trim_end_matches("-NO-TEST").ends_with('D') || head(form) == "DEFUNDC" {
@@ -182,7 +191,9 @@ impl Contracted<'_> {
         let name = spelled(&function.name);
 
         let mut callees = constraint::functions_of(&output);
-        callees.extend(function.body.iter().chain([&function.guard]).flat_map(constraint::functions_of));
+        callees.extend(
+            function.body.iter().chain([&function.guard]).flat_map(constraint::functions_of),
+        );
         let program = callees.iter().find(|&&f| f != id && cx.world.function(f).is_program);
         if self.definition.declarations.is_program.unwrap_or(cx.records.defaults.is_program) {
             return self.test(cx, id, &output).await.map(|()| id);
@@ -307,7 +318,9 @@ fn add_contract_rules(cx: &mut Context, id: FunctionId, output: &Term, condition
     let function = cx.world.function(id).clone();
     let mut condition = function.guard.expand_lets();
     let mut formula = conditional;
-    if function.has_contract && cx.records.defaults.types_undefined && can_hold_everywhere(cx, &call, output)
+    if function.has_contract
+        && cx.records.defaults.types_undefined
+        && can_hold_everywhere(cx, &call, output)
     {
         (condition, formula) = (Term::t(), output.clone());
         cx.records.constraints.insert_mut(id, [output.clone()].into());
@@ -317,17 +330,22 @@ fn add_contract_rules(cx: &mut Context, id: FunctionId, output: &Term, condition
         ("-CONTRACT-TP", &[RuleClass::TypePrescription]),
     ];
     for (suffix, classes) in kinds {
-        let Ok(name) = cx.world.check_new_name(&cx.suffixed(&function.name, suffix)) else { continue };
+        let Ok(name) = cx.world.check_new_name(&cx.suffixed(&function.name, suffix)) else {
+            continue;
+        };
         cx.add_theorem(&name, formula.clone());
         for conjunct in output.conjuncts().into_iter().filter(|part| part.contains(&call)) {
-            let is_inequality = conjunct.signed_atom().0.function() == Some(crate::term::known::LESS);
+            let is_inequality =
+                conjunct.signed_atom().0.function() == Some(crate::term::known::LESS);
             let rule = Term::implies(condition.clone(), conjunct);
             let options = RuleOptions {
                 trigger_terms: alloc::vec![call.clone()],
                 typed_term: Some(call.clone()),
                 ..RuleOptions::default()
             };
-            for &class in classes.iter().filter(|&&class| is_inequality || class != RuleClass::Linear) {
+            for &class in
+                classes.iter().filter(|&&class| is_inequality || class != RuleClass::Linear)
+            {
                 // A contract of another shape is still a theorem that hints can use.
                 let _ = add_rule(&mut cx.world, &name, class, &rule, &options);
             }

@@ -45,8 +45,12 @@ pub async fn event(cx: &mut Context, form: &Value) -> Done<Option<Success>> {
         "DEFDATA-ALIAS" => alias(cx, form)?,
         "REGISTER-TYPE" => register(cx, form)?,
         "DEFDATA-ATTACH" => attach(cx, form)?,
-        "DEFDATA-SUBTYPE" | "DEFDATA-SUBTYPE-STRICT" | "DEFDATA-DISJOINT"
-        | "DEFDATA-DISJOINT-STRICT" | "DEFDATA-EQUAL" | "DEFDATA-EQUAL-STRICT" => {
+        "DEFDATA-SUBTYPE"
+        | "DEFDATA-SUBTYPE-STRICT"
+        | "DEFDATA-DISJOINT"
+        | "DEFDATA-DISJOINT-STRICT"
+        | "DEFDATA-EQUAL"
+        | "DEFDATA-EQUAL-STRICT" => {
             return relate(cx, form).await.map(Some);
         }
         "SIG" => signature(cx, form).await?,
@@ -223,8 +227,10 @@ async fn signature(cx: &mut Context, form: &Value) -> Done<()> {
     let world = cx.world.clone();
     let (steps, claim) = defdata::generic_signature(&mut cx.world, &signature)?;
     take(cx, steps).await?;
-    let request =
-        Request { hints: cx.hints(options.value("HINTS"))?, ..Request::new("The signature", claim) };
+    let request = Request {
+        hints: cx.hints(options.value("HINTS"))?,
+        ..Request::new("The signature", claim)
+    };
     cx.prove(request).await.map_err(|failure| {
         let unproved = format!("Weir could not prove this signature of {}.", show(function));
         failure.worded(format!("{} does not have this signature.", show(function)), unproved)

@@ -61,9 +61,11 @@ impl Declarations {
             [body] => Ok((declarations, body.clone())),
             [] => Err(Error::new("This definition has no body.")
                 .help("End it with the expression that gives the function's value.")),
-            [_, second, ..] => Err(Error::new("A function's body is one expression, and here is a second.")
-                .help("Check the parentheses: the one before it may close too early.")
-                .at(second)),
+            [_, second, ..] => {
+                Err(Error::new("A function's body is one expression, and here is a second.")
+                    .help("Check the parentheses: the one before it may close too early.")
+                    .at(second))
+            }
         }
     }
 
@@ -83,8 +85,9 @@ impl Declarations {
                     declaration.cdr().cdr()
                 }
                 _ => {
-                    return Err(fault(declaration, "is not a declaration.")
-                        .help("Options go inside xargs, as in (declare (xargs :measure (len x)))."));
+                    return Err(fault(declaration, "is not a declaration.").help(
+                        "Options go inside xargs, as in (declare (xargs :measure (len x))).",
+                    ));
                 }
             };
             let is_formal = |name: &&Value| name.as_symbol().is_some_and(|s| formals.contains(s));

@@ -144,7 +144,10 @@ pub fn set(cx: &mut Context, form: &Value) -> Result<bool> {
                 _ => defaults.property_timeout = Some(seconds.clone()),
             }
         }
-        "MODELING-START" | "MODELING-VALIDATE-DEFS" | "MODELING-ADMIT-DEFS" | "MODELING-ADMIT-ALL" => {
+        "MODELING-START"
+        | "MODELING-VALIDATE-DEFS"
+        | "MODELING-ADMIT-DEFS"
+        | "MODELING-ADMIT-ALL" => {
             let is_strict = name.contains("ADMIT");
             let rigor = Rigor { is_strict, is_skipped: name == "MODELING-START" };
             let defaults = cx.records.defaults_mut();
@@ -154,7 +157,9 @@ pub fn set(cx: &mut Context, form: &Value) -> Result<bool> {
             defaults.proves_properties = name == "MODELING-ADMIT-ALL";
         }
         _ if name.trim_end_matches('!').ends_with("-HINTS") => return standing_hints(cx, form),
-        _ if name == "MODELING-SET-PARMS" || WITHOUT_EFFECT.split(' ').any(|known| known == name) => {
+        _ if name == "MODELING-SET-PARMS"
+            || WITHOUT_EFFECT.split(' ').any(|known| known == name) =>
+        {
             cx.note(format!("{} has no effect in Weir.", show(form.car())));
         }
         _ => return Ok(false),
@@ -221,7 +226,8 @@ fn acl2s_defaults(cx: &mut Context, form: &Value) -> Result<()> {
             return Ok(());
         }
         _ => {
-            let known = PARAMETERS_WITHOUT_EFFECT.split(' ').chain(["TESTING-ENABLED", "NUM-TRIALS"]);
+            let known =
+                PARAMETERS_WITHOUT_EFFECT.split(' ').chain(["TESTING-ENABLED", "NUM-TRIALS"]);
             let error = fault(parameter, "is not a parameter of acl2s-defaults.");
             return Err(suggesting(error, "", closest(name, known)));
         }
@@ -236,7 +242,9 @@ fn acl2s_defaults(cx: &mut Context, form: &Value) -> Result<()> {
             let [_, _, value] = exactly(form, usage)?;
             match flag {
                 Some(flag) => *flag = !unquoted(value).is_nil(),
-                None => cx.world.settings.trials = trials(&evaluation::value_now(&cx.world, value)?)?,
+                None => {
+                    cx.world.settings.trials = trials(&evaluation::value_now(&cx.world, value)?)?
+                }
             }
         }
         _ => return Err(misshapen(form, usage)),
@@ -252,8 +260,13 @@ fn choose_search(cx: &mut Context, form: &Value) -> Result<()> {
         ("UNIFORM-RANDOM", Sampling::Uniform),
         ("BE", Sampling::Exhaustive),
     ];
-    const STRATEGIES: [(&str, bool); 3] = [("SIMPLE", false), ("INCREMENTAL", true), ("HYBRID", true)];
-    fn choose<T: Copy + PartialEq>(form: &Value, choices: &[(&str, T)], slot: &mut T) -> Result<String> {
+    const STRATEGIES: [(&str, bool); 3] =
+        [("SIMPLE", false), ("INCREMENTAL", true), ("HYBRID", true)];
+    fn choose<T: Copy + PartialEq>(
+        form: &Value,
+        choices: &[(&str, T)],
+        slot: &mut T,
+    ) -> Result<String> {
         let written = |name: &str| format!(":{}", name.to_lowercase());
         if keyword(form.nth(1)) == Some("GET") {
             let current = choices.iter().find(|choice| choice.1 == *slot);
@@ -262,7 +275,8 @@ fn choose_search(cx: &mut Context, form: &Value) -> Result<()> {
         let [_, _, value] = exactly(form, "(acl2s-defaults :set parameter value)")?;
         let found = choices.iter().find(|choice| Some(choice.0) == keyword(unquoted(value)));
         let names: Vec<String> = choices.iter().map(|choice| written(choice.0)).collect();
-        *slot = found.ok_or_else(|| fault(value, &format!("is not one of {}.", names.join(", "))))?.1;
+        *slot =
+            found.ok_or_else(|| fault(value, &format!("is not one of {}.", names.join(", "))))?.1;
         Ok(String::new())
     }
     let settings = &mut cx.world.settings;
@@ -301,7 +315,9 @@ fn steps_in(seconds: &Value) -> Result<u64> {
 impl Context {
     /// Turns a time limit into a budget of steps. No limit at all is written as 0.
     pub(super) fn allow_seconds(&mut self, seconds: Option<&Value>) -> Result<()> {
-        if let Some(seconds) = seconds.filter(|seconds| !matches!(seconds, Value::Nil | Value::Small(0))) {
+        if let Some(seconds) =
+            seconds.filter(|seconds| !matches!(seconds, Value::Nil | Value::Small(0)))
+        {
             self.world.settings.proof_steps = steps_in(seconds)?;
         }
         Ok(())

@@ -44,7 +44,8 @@ impl Definition {
         let name = self.name.as_symbol()?;
         let source = cx.records.sources.get(name).filter(|old| head(old).starts_with("DEFUN"))?;
         let old = Definition::parse(source).ok()?;
-        (old.formals == self.formals && old.body == self.body).then(|| cx.world.function_named(name))?
+        (old.formals == self.formals && old.body == self.body)
+            .then(|| cx.world.function_named(name))?
     }
 }
 
@@ -56,7 +57,8 @@ pub async fn define_together(cx: &mut Context, form: &Value) -> Done<()> {
     if let Some(stray) = forms.iter().find(|form| !matches!(head(form), "DEFUN" | "DEFUND")) {
         return Err(Error::new("Only defun forms can be mutually recursive.").at(stray).into());
     }
-    let first = forms.first().ok_or_else(|| misshapen(form, "(mutual-recursion (defun ...) ...)"))?;
+    let first =
+        forms.first().ok_or_else(|| misshapen(form, "(mutual-recursion (defun ...) ...)"))?;
     cx.name = first.nth(1).as_symbol().cloned();
     define(cx, &forms).await
 }
@@ -151,10 +153,12 @@ pub fn translate_clique(
         for (definition, &id) in definitions.iter().zip(clique) {
             let variables = Some(&definition.formals[..]);
             let scope = Scope { variables, logic_only: !is_program, defining };
-            let guard = template("(and $@0)", &[&Value::list(definition.declarations.guards.clone())]);
+            let guard =
+                template("(and $@0)", &[&Value::list(definition.declarations.guards.clone())]);
             let guard = translate_in(&cx.world, &guard, scope)?.term;
             if constraint::functions_of(&guard).iter().any(|callee| clique.contains(callee)) {
-                let message = "A function's guard or input contract cannot call the function itself.";
+                let message =
+                    "A function's guard or input contract cannot call the function itself.";
                 return Err(Error::new(message).at(&definition.form));
             }
             let variables = variables.filter(|_| !definition.declarations.non_executable);
@@ -196,7 +200,8 @@ pub async fn enter_logic(
 
 pub fn disable_definition(cx: &mut Context, function: FunctionId) {
     let runes = cx.world.runes_named(&cx.world.function(function).name);
-    let definition = runes.iter().rfind(|rune| cx.world.rune(**rune).class == RuleClass::Definition);
+    let definition =
+        runes.iter().rfind(|rune| cx.world.rune(**rune).class == RuleClass::Definition);
     if let Some(&rune) = definition {
         cx.world.theory.set(rune, false);
     }

@@ -70,9 +70,13 @@ impl Context {
                 self.is_event = true;
                 return Ok(success);
             }
-            if let Some((feature, _)) = LEFT_OUT.iter().find(|entry| entry.1.contains(&head(form))) {
-                return Err(fault(form.car(), &format!("is not supported: Weir has no {feature}."))
-                    .into());
+            if let Some((feature, _)) = LEFT_OUT.iter().find(|entry| entry.1.contains(&head(form)))
+            {
+                return Err(fault(
+                    form.car(),
+                    &format!("is not supported: Weir has no {feature}."),
+                )
+                .into());
             }
             if form.car().as_symbol().is_some_and(Symbol::is_keyword) {
                 return Err(fault(form.car(), "is not a command that Weir knows.").into());
@@ -140,7 +144,9 @@ impl Context {
             }
             "DEFPRIMITIVE" if self.world.names.in_library => definition::primitive(self, form)?,
             "DEFMACRO" | "DEFABBREV" => definition::defmacro(self, form)?,
-            "ADD-MACRO-ALIAS" | "ADD-MACRO-FN" | "ADD-BINOP" => definition::macro_alias(self, form)?,
+            "ADD-MACRO-ALIAS" | "ADD-MACRO-FN" | "ADD-BINOP" => {
+                definition::macro_alias(self, form)?
+            }
             "DEFCONST" | "DEF-CONST" => evaluation::defconst(self, form).await?,
             "DEFUN-SK" => quantifier::defun_sk(self, form).await?,
             "DEFCHOOSE" => quantifier::defchoose(self, form)?,

@@ -15,5 +15,6 @@ pub fn lookup(cx: &Context, subject: &Value) -> Result<String> {
     };
     let defined = || source(&cx.world, &cx.records, subject).map(|form| pretty(&form, 80));
     let found = describe(&cx.world, name).or_else(defined);
-    found.ok_or_else(|| suggesting(fault(subject, "has no documentation."), "", closest_topic(name)))
+    found
+        .ok_or_else(|| suggesting(fault(subject, "has no documentation."), "", closest_topic(name)))
 }

@@ -36,7 +36,8 @@ pub fn unwrap_triple(value: Value, outputs: Option<usize>, form: &Value) -> Resu
 /// Evaluates an argument of a command.
 pub fn value_now(world: &World, form: &Value) -> Result<Value> {
     let term = translate_body(world, form, &[])?;
-    evaluate(world, Mode::Logic, &term, &[], INNER_FUEL).map_err(|stop| explain(world, &stop).at(form))
+    evaluate(world, Mode::Logic, &term, &[], INNER_FUEL)
+        .map_err(|stop| explain(world, &stop).at(form))
 }
 
 /// Evaluates as at the prompt: guards are checked, and what is printed is kept.

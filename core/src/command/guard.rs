@@ -79,8 +79,10 @@ impl Collector<'_> {
 
 pub fn check_size(term: &Term) -> Result<()> {
     if term.expand_lets().size() > SIZE_LIMIT {
-        return Err(Error::new("With its let bindings written out, this is too large to reason about.")
-            .help("Move part of it into a function of its own."));
+        return Err(Error::new(
+            "With its let bindings written out, this is too large to reason about.",
+        )
+        .help("Move part of it into a function of its own."));
     }
     Ok(())
 }
@@ -135,7 +137,12 @@ impl Obligation {
 }
 
 /// The innermost piece of `source` that translates to `call`, trying at most `budget` pieces.
-fn locate<'a>(world: &World, source: &'a Value, call: &Term, budget: &mut u32) -> Option<&'a Value> {
+fn locate<'a>(
+    world: &World,
+    source: &'a Value,
+    call: &Term,
+    budget: &mut u32,
+) -> Option<&'a Value> {
     if !source.is_cons() || head(source) == "QUOTE" || *budget == 0 {
         return None;
     }
@@ -219,9 +226,11 @@ pub async fn verify_guards(cx: &mut Context, form: &Value) -> Done<()> {
     let function = cx.world.function(id);
     if function.is_program {
         let name = spelled(&function.name);
-        return Err(Error::new(format!("{name} is in :program mode, so nothing can be proved of it."))
-            .help(format!("Use (verify-termination {name}) first."))
-            .into());
+        return Err(Error::new(format!(
+            "{name} is in :program mode, so nothing can be proved of it."
+        ))
+        .help(format!("Use (verify-termination {name}) first."))
+        .into());
     }
     let clique = function.recursion.as_ref().map_or(alloc::vec![id], |r| r.clique.clone());
     for member in clique {

@@ -29,14 +29,20 @@ pub struct History(List<Command>);
 
 impl History {
     pub fn record(&mut self, form: &Value, world: &World, records: &Records) {
-        self.0.push_front_mut(Command { form: form.clone(), world: world.clone(), records: records.clone() });
+        self.0.push_front_mut(Command {
+            form: form.clone(),
+            world: world.clone(),
+            records: records.clone(),
+        });
     }
 
     /// Runs `form` if it is one of these commands.
     pub fn answer(&mut self, cx: &mut Context, form: &Value) -> Option<Done<Success>> {
         let operator = form.car().as_symbol().filter(|name| !cx.world.is_user_name(name))?;
         let name = operator.name();
-        let subject = || leading(form, &format!(":{} name", name.to_lowercase())).map(|([it], _)| unquoted(it));
+        let subject = || {
+            leading(form, &format!(":{} name", name.to_lowercase())).map(|([it], _)| unquoted(it))
+        };
         let result = match name {
             "U" => self.undo(cx, 1),
             "UBT" | "UBT!" => subject().and_then(|it| self.undo(cx, self.age(cx, it)? + 1)),
@@ -46,16 +52,24 @@ impl History {
                 let command = self.0.iter().nth(self.age(cx, it)?);
                 Ok(command.map(|command| pretty(&command.form, WIDTH)).unwrap_or_default())
             }),
-            "PE" | "PE!" => subject().and_then(|it| describe(cx, it, source(&cx.world, &cx.records, it))),
+            "PE" | "PE!" => {
+                subject().and_then(|it| describe(cx, it, source(&cx.world, &cx.records, it)))
+            }
             "PF" => subject().and_then(|it| describe(cx, it, statement(&cx.world, it))),
             "PL" | "PR" => subject().and_then(|it| rules_about(cx, it)),
             "DOC" | "HELP" => documentation::lookup(cx, form.nth(1)),
-            "TRANS" => subject().and_then(|_| translate(&cx.world, expression(form))).map(|term| {
-                pretty(&quote_term(&cx.world, &term), WIDTH)
-            }),
-            "TRANS1" => subject().and_then(|_| macroexpand1(&cx.world, expression(form))).and_then(|expansion| {
-                Ok(pretty(&expansion.ok_or_else(|| fault(form.nth(1), "is not a call of a macro."))?, WIDTH))
-            }),
+            "TRANS" => subject()
+                .and_then(|_| translate(&cx.world, expression(form)))
+                .map(|term| pretty(&quote_term(&cx.world, &term), WIDTH)),
+            "TRANS1" => subject().and_then(|_| macroexpand1(&cx.world, expression(form))).and_then(
+                |expansion| {
+                    Ok(pretty(
+                        &expansion
+                            .ok_or_else(|| fault(form.nth(1), "is not a call of a macro."))?,
+                        WIDTH,
+                    ))
+                },
+            ),
             _ => return None,
         };
         Some(result.map_err(|error| error.at(form).into()).map(|text| {
@@ -79,20 +93,23 @@ impl History {
     fn age(&self, cx: &Context, subject: &Value) -> Result<usize> {
         let age = match (subject, keyword(subject)) {
             (_, Some("X" | "HERE" | "MAX")) => Some(0),
-            (Value::Small(number), _) => {
-                usize::try_from(*number).ok().and_then(|number| self.0.len().checked_sub(number.max(1)))
-            }
+            (Value::Small(number), _) => usize::try_from(*number)
+                .ok()
+                .and_then(|number| self.0.len().checked_sub(number.max(1))),
             (Value::Symbol(name), _) if cx.world.is_user_name(name) => {
                 self.0.iter().position(|command| !command.world.is_user_name(name))
             }
             _ => None,
         };
-        age.filter(|&age| age < self.0.len()).ok_or_else(|| fault(subject, "is not one of your commands."))
+        age.filter(|&age| age < self.0.len())
+            .ok_or_else(|| fault(subject, "is not one of your commands."))
     }
 
     fn list(&self, cx: &Context, subject: &Value) -> Result<String> {
         let commands = self.0.iter().take(self.age(cx, subject)? + 1).zip((1..=self.0.len()).rev());
-        let mut lines: Vec<_> = commands.map(|(command, number)| format!("{number:>4}  {}", outline(&command.form))).collect();
+        let mut lines: Vec<_> = commands
+            .map(|(command, number)| format!("{number:>4}  {}", outline(&command.form)))
+            .collect();
         lines.reverse();
         Ok(lines.join("\n"))
     }
@@ -124,20 +141,28 @@ pub fn source(world: &World, records: &Records, name: &Value) -> Option<Value> {
     let alias = || crate::translate::function_or_alias(world, symbol).map(Meaning::Function);
     Some(match world.meaning(symbol).cloned().or_else(alias)? {
         Meaning::Constant(value) => template("(defconst $0 '$1)", &[name, &value]),
-        Meaning::Theorem(theorem) => template("(defthm $0 $1)", &[name, &untranslate(world, &theorem.formula)]),
-        Meaning::Macro(definition) => {
-            template("(defmacro $0 $1 $2)", &[name, &definition.parameters, &untranslate(world, &definition.body)])
+        Meaning::Theorem(theorem) => {
+            template("(defthm $0 $1)", &[name, &untranslate(world, &theorem.formula)])
         }
+        Meaning::Macro(definition) => template(
+            "(defmacro $0 $1 $2)",
+            &[name, &definition.parameters, &untranslate(world, &definition.body)],
+        ),
         Meaning::Function(id) => {
             let (function, name) = (world.function(id), world.name_for_user(id).into());
             let formals = Value::list(function.formals.iter().cloned().map(Value::from));
-            let Some(body) = &function.body else { return Some(template("(defstub $0 $1 t)", &[&name, &formals])) };
+            let Some(body) = &function.body else {
+                return Some(template("(defstub $0 $1 t)", &[&name, &formals]));
+            };
             let shape = match function.has_contract {
                 true => "(defunc $0 $1 :input-contract $2 $3)",
                 false if function.guard.is_t() => "(defun $0 $1 $3)",
                 false => "(defun $0 $1 (declare (xargs :guard $2)) $3)",
             };
-            template(shape, &[&name, &formals, &untranslate(world, &function.guard), &untranslate(world, body)])
+            template(
+                shape,
+                &[&name, &formals, &untranslate(world, &function.guard), &untranslate(world, body)],
+            )
         }
     })
 }
@@ -159,7 +184,11 @@ fn rules_about(cx: &Context, subject: &Value) -> Result<String> {
         return Ok(pretty(&untranslate(&cx.world, &theorem.formula), WIDTH));
     }
     let rules = cx.world.rules(super::definition::function_argument(cx, name)?);
-    let runes = rules.rewrites.iter().map(|rule| rule.rune).chain(rules.linear.iter().map(|rule| rule.rune));
+    let runes = rules
+        .rewrites
+        .iter()
+        .map(|rule| rule.rune)
+        .chain(rules.linear.iter().map(|rule| rule.rune));
     let mut lines: Vec<String> = runes
         .map(|rune| {
             let name: &Symbol = &cx.world.rune(rune).name;

@@ -87,7 +87,9 @@ impl Session {
                 if cx.is_event {
                     self.history.record(form, &self.world, &self.records);
                 }
-                cx.name.iter().for_each(|name| drop(self.refused.remove_mut(name.name())));
+                if let Some(name) = &cx.name {
+                    self.refused.remove_mut(name.name());
+                }
                 (self.world, self.records) = (cx.world, cx.records);
             }
             Err(failure) => {

@@ -59,7 +59,11 @@ impl<'a> Options<'a> {
 
     /// The values of all options with one of these names, in order.
     pub fn all(&self, names: &[&str]) -> Vec<Value> {
-        self.pairs.iter().filter(|pair| names.contains(&pair.0)).map(|pair| pair.1.clone()).collect()
+        self.pairs
+            .iter()
+            .filter(|pair| names.contains(&pair.0))
+            .map(|pair| pair.1.clone())
+            .collect()
     }
 }
 

@@ -62,7 +62,8 @@ fn parse<'a>(cx: &mut Context, form: &'a Value) -> Result<Property<'a>> {
                 .at(extra));
         }
     };
-    let (variables, mut hypotheses) = list.map_or(Ok(Default::default()), |list| typed_variables(cx, list))?;
+    let (variables, mut hypotheses) =
+        list.map_or(Ok(Default::default()), |list| typed_variables(cx, list))?;
     hypotheses.extend(options.all(&["HYPS", "H"]));
     let claim = match hypotheses.is_empty() {
         true => body.clone(),
@@ -116,7 +117,12 @@ pub async fn property(cx: &mut Context, form: &Value) -> Done<Success> {
 }
 
 /// A claim that breaks a contract is ill-formed, which is not the same as false.
-async fn check_contracts(cx: &mut Context, formula: &Term, form: &Value, is_logical: bool) -> Done<()> {
+async fn check_contracts(
+    cx: &mut Context,
+    formula: &Term,
+    form: &Value,
+    is_logical: bool,
+) -> Done<()> {
     if !cx.is_proving() {
         return Ok(());
     }
@@ -126,7 +132,8 @@ async fn check_contracts(cx: &mut Context, formula: &Term, form: &Value, is_logi
         false => guard::test(cx, obligations, form).await,
     };
     result.map_err(|mut failure| {
-        failure.error.help = Some("Strengthen the types or the hypotheses so that it holds.".into());
+        failure.error.help =
+            Some("Strengthen the types or the hypotheses so that it holds.".into());
         let cause = if failure.cause == Cause::Falsified { Cause::Mistake } else { failure.cause };
         Failure { cause, ..failure }
     })

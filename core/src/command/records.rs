@@ -89,8 +89,8 @@ pub fn statement(world: &World, term: &Term) -> Value {
         }
         Kind::Let(form) => {
             let bindings = form.bindings.iter();
-            let bindings =
-                bindings.map(|(name, term)| Value::cons(name.clone().into(), statement(world, term)));
+            let bindings = bindings
+                .map(|(name, term)| Value::cons(name.clone().into(), statement(world, term)));
             Value::list([Value::Nil, Value::list(bindings), statement(world, &form.body)])
         }
     }

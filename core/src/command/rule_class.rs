@@ -57,8 +57,10 @@ pub fn parse(cx: &mut Context, written: &Value, formula: &Term) -> Result<Vec<Cl
         let token = if entry.is_cons() { entry.car() } else { entry };
         let name = keyword(token).unwrap_or_default();
         let fields = Options::only(entry.cdr(), &FIELDS)?;
-        let formula = fields.get("COROLLARY").map_or(Ok(formula.clone()), |form| cx.formula(form))?;
-        let known = RuleClass::ALL.iter().filter(|class| class.0 != RuleClass::ExecutableCounterpart);
+        let formula =
+            fields.get("COROLLARY").map_or(Ok(formula.clone()), |form| cx.formula(form))?;
+        let known =
+            RuleClass::ALL.iter().filter(|class| class.0 != RuleClass::ExecutableCounterpart);
         let purpose = match known.clone().find(|class| class.1 == name) {
             Some(&(class, _)) => Use::Rule(class, rule_options(cx, &fields, &formula)?),
             None if name == "WELL-FOUNDED-RELATION" => Use::WellFoundedRelation,
@@ -67,7 +69,8 @@ pub fn parse(cx: &mut Context, written: &Value, formula: &Term) -> Result<Vec<Cl
                 continue;
             }
             None => {
-                let guess = closest(token.symbol_name().unwrap_or_default(), known.map(|class| class.1));
+                let guess =
+                    closest(token.symbol_name().unwrap_or_default(), known.map(|class| class.1));
                 return Err(suggesting(fault(token, "is not a rule class."), ":", guess));
             }
         };
@@ -81,7 +84,8 @@ fn rule_options(cx: &Context, fields: &Options, formula: &Term) -> Result<RuleOp
     let field = |name: &str| fields.get(name).map(term).transpose();
     // Weir has one limit for all the hypotheses, so it takes the most generous.
     let limits = fields.value("BACKCHAIN-LIMIT-LST");
-    let limits: Vec<&Value> = if limits.is_cons() { limits.iter().collect() } else { alloc::vec![limits] };
+    let limits: Vec<&Value> =
+        if limits.is_cons() { limits.iter().collect() } else { alloc::vec![limits] };
     let limits: Option<Vec<usize>> =
         limits.iter().map(|limit| usize::try_from(limit.as_small()?).ok()).collect();
     let stopper = |pair: &Value| match (pair.car().as_symbol(), pair.nth(1).as_symbol()) {
@@ -94,7 +98,10 @@ fn rule_options(cx: &Context, fields: &Options, formula: &Term) -> Result<RuleOp
         typed_term: field("TYPED-TERM")?,
         backchain_limit: limits.and_then(|limits| limits.into_iter().max()),
         loop_stoppers: stoppers.transpose()?,
-        definition: fields.get("CONTROLLER-ALIST").map(|_| controls(cx, fields, formula)).transpose()?,
+        definition: fields
+            .get("CONTROLLER-ALIST")
+            .map(|_| controls(cx, fields, formula))
+            .transpose()?,
         pattern: field("PATTERN")?,
         condition: field("CONDITION")?,
         scheme: field("SCHEME")?,
@@ -122,7 +129,8 @@ pub async fn prove_corollaries(cx: &mut Context, theorem: &Term, classes: &[Clas
     for class in classes.iter().filter(|class| class.formula != *theorem) {
         super::guard::check_size(&class.formula)?;
         let claim = Term::implies(theorem.clone(), class.formula.clone());
-        let request = Request { hints: cx.hints(&class.hints)?, ..Request::new("The corollary", claim) };
+        let request =
+            Request { hints: cx.hints(&class.hints)?, ..Request::new("The corollary", claim) };
         let corollary = cx.show(&class.formula);
         cx.prove(request).await.map_err(|failure| {
             failure.worded(
@@ -138,13 +146,16 @@ pub fn store(cx: &mut Context, name: &Symbol, classes: &[Class]) -> Result<()> {
     for class in classes {
         let formula = class.formula.expand_lets();
         match &class.purpose {
-            Use::Rule(class, options) => drop(add_rule(&mut cx.world, name, *class, &formula, options)?),
+            Use::Rule(class, options) => {
+                drop(add_rule(&mut cx.world, name, *class, &formula, options)?)
+            }
             Use::WellFoundedRelation => {
                 let (relation, domain) = embedded_relation(&formula).ok_or_else(|| {
-                    Error::new("This does not have the shape of a :well-founded-relation rule.").help(
-                        "Write (and (implies (p x) (o-p (f x))) \
+                    Error::new("This does not have the shape of a :well-founded-relation rule.")
+                        .help(
+                            "Write (and (implies (p x) (o-p (f x))) \
                          (implies (and (p x) (p y) (r x y)) (o< (f x) (f y)))).",
-                    )
+                        )
                 })?;
                 cx.records.relations.insert_mut(relation, domain);
             }

@@ -28,14 +28,25 @@ impl Signature {
     fn parse(written: &Value) -> Result<Signature> {
         let (name, formals) = match written.car() {
             Value::Cons(call) if written.nth(1).symbol_name() == Some("=>") => {
-                if let Some(stobj) = call.cdr.iter().find(|input| input.symbol_name() != Some("*")) {
-                    return Err(fault(stobj, "is not supported in a signature: write * for each argument."));
+                if let Some(stobj) = call.cdr.iter().find(|input| input.symbol_name() != Some("*"))
+                {
+                    return Err(fault(
+                        stobj,
+                        "is not supported in a signature: write * for each argument.",
+                    ));
                 }
-                let formals = call.cdr.iter().zip(1..).map(|(_, index)| symbol(&format!("X{index}")));
+                let formals =
+                    call.cdr.iter().zip(1..).map(|(_, index)| symbol(&format!("X{index}")));
                 (&call.car, formals.collect())
             }
-            Value::Symbol(_) if written.iter().count() >= 3 => (written.car(), parse_formals(written.nth(1))?),
-            _ => return Err(fault(written, "is not a signature.").help("Write one as ((f * *) => *).")),
+            Value::Symbol(_) if written.iter().count() >= 3 => {
+                (written.car(), parse_formals(written.nth(1))?)
+            }
+            _ => {
+                return Err(
+                    fault(written, "is not a signature.").help("Write one as ((f * *) => *).")
+                );
+            }
         };
         let result = written.nth(2);
         let outputs = if head(result) == "MV" { result.cdr().iter().count().max(1) } else { 1 };
@@ -51,11 +62,16 @@ impl Signature {
 
     fn check_witness(&self, cx: &Context, first_new: usize) -> Result<()> {
         let witness = self.name.as_symbol().and_then(|name| cx.world.function_named(name));
-        let Some(witness) = witness.filter(|id| id.index() >= first_new).map(|id| cx.world.function(id)) else {
+        let Some(witness) =
+            witness.filter(|id| id.index() >= first_new).map(|id| cx.world.function(id))
+        else {
             return Err(fault(&self.name, "has no witness.")
                 .help("Define it inside the encapsulate, with (local (defun ...))."));
         };
-        if witness.is_program || witness.formals.len() != self.formals.len() || witness.outputs != self.outputs {
+        if witness.is_program
+            || witness.formals.len() != self.formals.len()
+            || witness.outputs != self.outputs
+        {
             return Err(fault(&self.name, "has a witness that does not fit its signature."));
         }
         Ok(())
@@ -114,7 +130,8 @@ impl Scope {
         if self.records.journal.is_none() {
             cx.records.journal = None;
         }
-        (cx.records.first_pass, cx.records.defaults) = (self.records.first_pass, self.records.defaults);
+        (cx.records.first_pass, cx.records.defaults) =
+            (self.records.first_pass, self.records.defaults);
         (cx.world.settings, cx.has_locals) = (self.world.settings, self.had_locals);
         cx.proof = None;
     }
@@ -131,7 +148,8 @@ pub async fn encapsulate(cx: &mut Context, form: &Value) -> Done<()> {
         cx.note("This repeats an earlier encapsulate, so nothing changes.");
         return Ok(());
     }
-    let (first_function, first_theorem) = (cx.world.function_ids().count(), cx.records.theorems.len());
+    let (first_function, first_theorem) =
+        (cx.world.function_ids().count(), cx.records.theorems.len());
     let was_constraining = cx.is_constraining;
     cx.is_constraining |= !signatures.is_empty();
     let scope = Scope::open(cx);
@@ -158,14 +176,21 @@ pub async fn encapsulate(cx: &mut Context, form: &Value) -> Done<()> {
 }
 
 /// The constraints are the exported theorems that depend on the constrained functions.
-fn constrain(cx: &mut Context, constrained: &[FunctionId], first_function: usize, first_theorem: usize) {
+fn constrain(
+    cx: &mut Context,
+    constrained: &[FunctionId],
+    first_function: usize,
+    first_theorem: usize,
+) {
     // A function that is introduced here without a body may be tied to them in ways unseen.
-    let is_involved = |id: &FunctionId| id.index() >= first_function && cx.world.function(*id).body.is_none();
+    let is_involved =
+        |id: &FunctionId| id.index() >= first_function && cx.world.function(*id).body.is_none();
     let depends = |formula: &Term| {
         constraint::reachable(&cx.world, constraint::functions_of(formula)).iter().any(is_involved)
     };
     let theorems = cx.records.theorems.iter().skip(first_theorem);
-    let constraints: Rc<[Term]> = theorems.map(|theorem| theorem.formula.clone()).filter(depends).collect();
+    let constraints: Rc<[Term]> =
+        theorems.map(|theorem| theorem.formula.clone()).filter(depends).collect();
     for &id in constrained {
         cx.records.constraints.insert_mut(id, constraints.clone());
     }
@@ -186,7 +211,8 @@ pub fn defstub(cx: &mut Context, form: &Value) -> Done<()> {
 
 pub async fn skip_proofs(cx: &mut Context, form: &Value) -> Done<Success> {
     let [event] = exactly(form, "(skip-proofs event)")?;
-    if head(form) == "TEST-THEN-SKIP-PROOFS" && matches!(head(event), "THM" | "DEFTHM" | "DEFTHMD") {
+    if head(form) == "TEST-THEN-SKIP-PROOFS" && matches!(head(event), "THM" | "DEFTHM" | "DEFTHMD")
+    {
         let claim = cx.formula(event.nth(if head(event) == "THM" { 1 } else { 2 }))?;
         cx.test("The conjecture", &claim, Effort::Search).await?;
     }
@@ -203,7 +229,13 @@ pub async fn make_event(cx: &mut Context, form: &Value) -> Done<Success> {
     let before = (cx.world.clone(), cx.records.clone());
     let expansion = match cx.run(expression).await? {
         Success::Value(expansion) => expansion,
-        _ => return Err(fault(expression, "is an event, where an expression that makes one is needed.").into()),
+        _ => {
+            return Err(fault(
+                expression,
+                "is an event, where an expression that makes one is needed.",
+            )
+            .into());
+        }
     };
     (cx.world, cx.records) = before;
     if keyword(expansion.car()) != Some("OR") {
@@ -230,7 +262,9 @@ pub async fn wrapper(cx: &mut Context, form: &Value) -> Done<Success> {
     match (head(form), form.nth(1)) {
         (_, Value::Nil) => {}
         ("WITH-PROVER-TIME-LIMIT", seconds) => cx.allow_seconds(Some(seconds))?,
-        ("WITH-PROVER-STEP-LIMIT", limit) => cx.world.settings.proof_steps = defaults::natural(limit)?,
+        ("WITH-PROVER-STEP-LIMIT", limit) => {
+            cx.world.settings.proof_steps = defaults::natural(limit)?
+        }
         _ => {}
     }
     let spent = cx.evaluation_steps;

@@ -107,7 +107,8 @@ fn repeats(cx: &mut Context, name: &Value, formula: &Term, classes: &Value) -> b
 
 pub async fn defaxiom(cx: &mut Context, form: &Value) -> Done<()> {
     if cx.is_constraining || cx.is_local {
-        let message = "An axiom cannot be local, or stand inside an encapsulate that has signatures.";
+        let message =
+            "An axiom cannot be local, or stand inside an encapsulate that has signatures.";
         return Err(Error::new(message).into());
     }
     let proving = cx.proving;
@@ -143,10 +144,12 @@ pub async fn relation_theorem(cx: &mut Context, form: &Value) -> Done<Success> {
             let index = position.as_small().and_then(|small| usize::try_from(small).ok());
             let slot = index.filter(|&index| index > 0).and_then(|index| other.get_mut(index));
             let slot = slot.ok_or_else(|| misshapen(form, usage))?;
-            let variable = slot.as_symbol().ok_or_else(|| fault(slot, "is not a variable."))?.clone();
+            let variable =
+                slot.as_symbol().ok_or_else(|| fault(slot, "is not a variable."))?.clone();
             *slot = cx.suffixed(&variable, "-EQUIV");
             let replacement = slot.clone();
-            let [outer_name, function] = [outer, call.car()].map(|v| v.symbol_name().unwrap_or_default());
+            let [outer_name, function] =
+                [outer, call.car()].map(|v| v.symbol_name().unwrap_or_default());
             let suffix = format!("-IMPLIES-{outer_name}-{function}-{}", index.unwrap_or_default());
             let parts = [inner, outer, &variable.into(), &replacement, call, &Value::list(other)];
             let claim = template("(implies ($0 $2 $3) ($1 $4 $5))", &parts);

@@ -90,7 +90,9 @@ impl Theories<'_> {
             "THEORY" => {
                 let name = unquoted(form.nth(1));
                 let named = name.as_symbol().and_then(|name| self.named(name));
-                return Ok(named.ok_or_else(|| fault(name, "is not the name of a theory."))?.into());
+                return Ok(named
+                    .ok_or_else(|| fault(name, "is not the name of a theory."))?
+                    .into());
             }
             "CURRENT-THEORY" => return self.as_of(form, runes),
             "UNIVERSAL-THEORY" => return self.as_of(form, self.select(|_| true)),
@@ -100,7 +102,9 @@ impl Theories<'_> {
             }
             _ => {
                 let meaning = form.car().as_symbol().and_then(|name| self.world.meaning(name));
-                if let (Some(Meaning::Macro(_)), Some(expansion)) = (meaning, macroexpand1(self.world, form)?) {
+                if let (Some(Meaning::Macro(_)), Some(expansion)) =
+                    (meaning, macroexpand1(self.world, form)?)
+                {
                     return self.evaluate(&expansion, depth + 1);
                 }
                 if matches!(head(form), "CONS" | "APPEND") && form.iter().count() == 3 {
@@ -108,7 +112,8 @@ impl Theories<'_> {
                         "CONS" => crate::syntax::template("(list $0)", &[form.nth(1)]),
                         _ => form.nth(1).clone(),
                     };
-                    let union = crate::syntax::template("(union-theories $0 $1)", &[&first, form.nth(2)]);
+                    let union =
+                        crate::syntax::template("(union-theories $0 $1)", &[&first, form.nth(2)]);
                     return self.evaluate(&union, depth + 1);
                 }
                 runes.fill(false);
@@ -133,7 +138,9 @@ impl Theories<'_> {
             (Some(then), _) if head(form) == "CURRENT-THEORY" => runes = then.into(),
             (Some(then), _) => runes.truncate(then.len()),
             (_, Some(last)) => runes.truncate(last.0 as usize + 1),
-            _ => return Err(fault(event, "is not the name of an event with rules, or of a label.")),
+            _ => {
+                return Err(fault(event, "is not the name of an event with rules, or of a label."));
+            }
         }
         Ok(runes)
     }
@@ -165,14 +172,18 @@ impl Theories<'_> {
         };
         let symbol = name.as_symbol().ok_or_else(|| fault(designator, "does not name a rule."))?;
         let of = |name: &Symbol, wanted: &[RuleClass]| {
-            let is_wanted = |rune: &RuneId| wanted.is_empty() || wanted.contains(&self.world.rune(*rune).class);
+            let is_wanted =
+                |rune: &RuneId| wanted.is_empty() || wanted.contains(&self.world.rune(*rune).class);
             Ok(self.world.runes_named(name).iter().copied().filter(is_wanted).collect())
         };
         if let Some(theorem) = self.world.theorem(symbol) {
             of(&theorem.name, class.as_slice())
         } else if let Some(function) = function_or_alias(self.world, symbol) {
             let usual = [RuleClass::Definition, RuleClass::Induction];
-            of(&self.world.function(function).name, if class.is_some() { class.as_slice() } else { &usual })
+            of(
+                &self.world.function(function).name,
+                if class.is_some() { class.as_slice() } else { &usual },
+            )
         } else if let Some(runes) = self.named(symbol) {
             Ok(self.world.rune_ids().zip(runes).filter(|rune| *rune.1).map(|rune| rune.0).collect())
         } else if let Some((function, class)) = derived_from(self.world, symbol) {
@@ -186,12 +197,17 @@ impl Theories<'_> {
 
     /// Whether ACL2, or a system book that was included, might have a rule of this name.
     pub fn may_be_built_in(&self, name: &Symbol) -> bool {
-        self.records.has_system_book || BUILT_IN_STARTS.split(' ').any(|start| name.name().starts_with(start))
+        self.records.has_system_book
+            || BUILT_IN_STARTS.split(' ').any(|start| name.name().starts_with(start))
     }
 
     pub fn unknown(&self, name: &Value, complaint: &str) -> crate::syntax::Error {
         let names = self.world.defined_names().into_iter().map(Symbol::name);
-        suggesting(fault(name, complaint), "", closest(name.symbol_name().unwrap_or_default(), names))
+        suggesting(
+            fault(name, complaint),
+            "",
+            closest(name.symbol_name().unwrap_or_default(), names),
+        )
     }
 }
 
@@ -227,7 +243,8 @@ pub fn name_built_in_theories(cx: &mut Context) {
     let theories = Theories { world: &cx.world, records: &cx.records };
     let minimal = theories.select(|rune| {
         let rune = cx.world.rune(rune);
-        let is_primitive = || cx.world.function_named(&rune.name).is_some_and(FunctionId::is_primitive);
+        let is_primitive =
+            || cx.world.function_named(&rune.name).is_some_and(FunctionId::is_primitive);
         MINIMAL.split(' ').any(|name| name == rune.name.name()) || is_primitive()
     });
     for (name, runes) in [("GROUND-ZERO", theories.current()), ("MINIMAL-THEORY", minimal)] {

@@ -71,7 +71,12 @@ impl Computed {
         !goal.stable_under_simplification || self.variables.iter().any(|name| name.name() == STABLE)
     }
 
-    pub fn run(&self, environment: &Environment, goal: &Situation, extra: &[(&str, Value)]) -> Result<Value> {
+    pub fn run(
+        &self,
+        environment: &Environment,
+        goal: &Situation,
+        extra: &[(&str, Value)],
+    ) -> Result<Value> {
         let world = &environment.world;
         let value_of = |name: &str| match name {
             "ID" => clause_id(goal.name),
@@ -80,11 +85,19 @@ impl Computed {
             "STATE" => state().1,
             "TYPE-FACTS" => quote_terms(world, goal.facts),
             "ELIMINATED" => Value::list(
-                goal.eliminated.0.iter().map(|(name, term)| Value::cons(name.clone().into(), quote_term(world, term))),
+                goal.eliminated
+                    .0
+                    .iter()
+                    .map(|(name, term)| Value::cons(name.clone().into(), quote_term(world, term))),
             ),
-            _ => extra.iter().find(|given| given.0 == name).map(|given| given.1.clone()).unwrap_or_default(),
+            _ => extra
+                .iter()
+                .find(|given| given.0 == name)
+                .map(|given| given.1.clone())
+                .unwrap_or_default(),
         };
-        let bindings: Vec<_> = self.variables.iter().map(|name| (name.clone(), value_of(name.name()))).collect();
+        let bindings: Vec<_> =
+            self.variables.iter().map(|name| (name.clone(), value_of(name.name()))).collect();
         let mut evaluator = Evaluator::new(world).with_effects();
         if let Some(id) = world.library_function("CLAUSE-COUNTEREXAMPLE") {
             evaluator = evaluator.with_host(id, clause_tester(world.clone()));
@@ -101,20 +114,26 @@ fn quote_terms(world: &World, terms: &[Term]) -> Value {
 
 /// ACL2's shape: `((forcing-round . pool) cases . primes)`.
 fn clause_id(name: &GoalName) -> Value {
-    let numbers = |numbers: &[u32]| Value::list(numbers.iter().map(|&number| Value::Small(number.into())));
-    template("((0 . $0) $1 . $2)", &[&numbers(&name.pool), &numbers(&name.cases), &Value::Small(name.primes.into())])
+    let numbers =
+        |numbers: &[u32]| Value::list(numbers.iter().map(|&number| Value::Small(number.into())));
+    template(
+        "((0 . $0) $1 . $2)",
+        &[&numbers(&name.pool), &numbers(&name.cases), &Value::Small(name.primes.into())],
+    )
 }
 
 /// Gives `(t (variable value) ...)` for a clause that testing falsifies, and otherwise `nil`.
 fn clause_tester(world: World) -> HostFunction {
     Box::new(move |arguments| {
         let literals = arguments.first().into_iter().flat_map(Value::iter);
-        let clause: Option<Clause> = literals.map(|literal| Some(unquote_term(&world, literal)?.expand_lets())).collect();
+        let clause: Option<Clause> =
+            literals.map(|literal| Some(unquote_term(&world, literal)?.expand_lets())).collect();
         let found = clause.and_then(|clause| {
             run_to_end(Tester::new(&world).test(&clause, &[], Effort::Sample)).falsifying.pop()
         });
         Ok(found.map_or(Value::Nil, |assignment| {
-            let pairs = assignment.into_iter().map(|(name, value)| Value::list([name.into(), value]));
+            let pairs =
+                assignment.into_iter().map(|(name, value)| Value::list([name.into(), value]));
             Value::cons(Value::T, Value::list(pairs))
         }))
     })
@@ -127,7 +146,12 @@ pub struct Review {
 }
 
 impl Backtrack for Review {
-    fn review(&self, goal: &Situation, process: Process, children: &[Clause]) -> Result<Option<Hint>> {
+    fn review(
+        &self,
+        goal: &Situation,
+        process: Process,
+        children: &[Clause],
+    ) -> Result<Option<Hint>> {
         let world = &self.environment.world;
         let name = PROCESSES.iter().find(|known| known.0 == process).map_or("", |known| known.1);
         let packages = &world.packages;

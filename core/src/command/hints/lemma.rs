@@ -37,7 +37,9 @@ impl Environment {
             Some("TYPE-PRESCRIPTION") if self.function(written.nth(1)).is_ok() => {
                 Ok(Some(plain(self.inferred_type(self.function(written.nth(1))?))))
             }
-            Some("TERMINATION-THEOREM" | "GUARD-THEOREM") => Err(fault(written.car(), "is not supported.")),
+            Some("TERMINATION-THEOREM" | "GUARD-THEOREM") => {
+                Err(fault(written.car(), "is not supported."))
+            }
             Some(_) => Ok(self.formula_named(written.nth(1))?.map(plain)),
             None => Ok(self.formula_named(written)?.map(plain)),
         }
@@ -61,10 +63,10 @@ impl Environment {
             };
         };
         self.cited.borrow_mut().insert(self.world.function(id).name.clone());
-        let formula = definition_formula(&self.world, id).or_else(|| {
-            Some(Term::and(self.records.constraints.get(&id)?.iter().cloned()))
-        });
-        let formula = formula.ok_or_else(|| fault(name, "has no definition that a proof can use."))?;
+        let formula = definition_formula(&self.world, id)
+            .or_else(|| Some(Term::and(self.records.constraints.get(&id)?.iter().cloned())));
+        let formula =
+            formula.ok_or_else(|| fault(name, "has no definition that a proof can use."))?;
         Ok(Some(formula.expand_lets()))
     }
 
@@ -85,7 +87,8 @@ impl Environment {
         let (variables, mut substitution) = (lemma.formula.variables(), Substitution::default());
         for pair in pairs.iter().filter(|pair| keyword(pair).is_none()) {
             let name = pair.car().as_symbol().filter(|_| pair.iter().count() == 2);
-            let name = name.ok_or_else(|| fault(pair, "is not a pair of a variable and a term."))?;
+            let name =
+                name.ok_or_else(|| fault(pair, "is not a pair of a variable and a term."))?;
             let alike = || variables.iter().find(|variable| variable.name() == name.name());
             match variables.get(name).or_else(alike) {
                 Some(variable) => substitution.bind(variable.clone(), self.term(pair.nth(1))?),
@@ -104,7 +107,8 @@ impl Environment {
                 return Err(fault(pair, "is not a pair of a function and its replacement."));
             }
             let (old, (formals, body)) = (self.function(pair.car())?, self.replacement(pair)?);
-            if self.world.function(old).is_library || self.world.types.enumerated_by(old).is_some() {
+            if self.world.function(old).is_library || self.world.types.enumerated_by(old).is_some()
+            {
                 return Err(fault(pair.car(), "is built in, so it cannot be replaced."));
             }
             if self.records.open_signatures.contains(&old) {
@@ -126,7 +130,8 @@ impl Environment {
     fn is_known(&self, claim: &Term) -> bool {
         let matches = |formula: &Term| Substitution::default().unify(&formula.expand_lets(), claim);
         let found = self.records.theorems.iter().find(|theorem| matches(&theorem.formula));
-        found.inspect(|theorem| drop(self.cited.borrow_mut().insert(theorem.name.clone()))).is_some()
+        self.cited.borrow_mut().extend(found.map(|theorem| theorem.name.clone()));
+        found.is_some()
     }
 
     fn function(&self, name: &Value) -> Result<FunctionId> {

@@ -40,7 +40,8 @@ impl Context {
     /// The hints for a proof: those that are `written`, then the default ones.
     pub fn hints(&self, written: &Value) -> Result<Option<Rc<dyn Hints>>> {
         let defaults = &self.records.defaults;
-        let has_defaults = !defaults.default_hints.is_empty() || !defaults.override_hints.is_empty();
+        let has_defaults =
+            !defaults.default_hints.is_empty() || !defaults.override_hints.is_empty();
         if !self.is_proving() || written.is_nil() && !has_defaults {
             return Ok(None);
         }
@@ -51,7 +52,8 @@ impl Context {
         let (world, records) = (self.world.clone(), self.records.clone());
         let environment = Rc::new(Environment { world, records, cited: self.cited.clone() });
         let entries = environment.entries(written.iter().chain(&defaults.default_hints))?;
-        let overrides = defaults.override_hints.iter().map(|form| Computed::new(&environment, form));
+        let overrides =
+            defaults.override_hints.iter().map(|form| Computed::new(&environment, form));
         let overrides = overrides.collect::<Result<_>>()?;
         Ok(Some(Rc::new(Pending { environment, entries, overrides })))
     }
@@ -117,7 +119,8 @@ impl Hints for Pending {
     fn select(&self, goal: &Situation) -> Result<Option<(Hint, Rc<dyn Hints>)>> {
         let (selected, hint, entries) = self.first(goal)?;
         let mut settings = selected.clone();
-        for computed in self.overrides.iter().filter(|hint| !selected.is_nil() || hint.is_due(goal)) {
+        for computed in self.overrides.iter().filter(|hint| !selected.is_nil() || hint.is_due(goal))
+        {
             let extra = ["KEYWORD-ALIST", "HINT-SETTINGS"].map(|name| (name, settings.clone()));
             settings = computed.run(&self.environment, goal, &extra)?;
             if keyword(settings.car()) == Some("COMPUTED-HINT-REPLACEMENT") {

@@ -1,7 +1,7 @@
 //! The keywords of one hint.
 
 use super::Environment;
-use super::computed::{Computed, Review, PROCESSES};
+use super::computed::{Computed, PROCESSES, Review};
 use crate::command::context::formula;
 use crate::command::evaluation::value_now;
 use crate::command::guard::check_size;
@@ -63,25 +63,31 @@ impl Environment {
         for (name, value) in Options::only(settings, &KEYWORDS)?.pairs {
             match name {
                 "USE" => {
-                    for instance in items(value, !value.is_cons() || keyword(value.car()).is_some()) {
+                    for instance in items(value, !value.is_cons() || keyword(value.car()).is_some())
+                    {
                         hint.uses.extend(self.lemma(instance, 0)?);
                     }
                 }
                 "BY" if value.is_nil() => {}
                 "BY" => hint.by = self.lemma(value, 0)?,
-                "CASES" => hint.cases = value.iter().map(|case| self.term(case)).collect::<Result<_>>()?,
+                "CASES" => {
+                    hint.cases = value.iter().map(|case| self.term(case)).collect::<Result<_>>()?
+                }
                 "INDUCT" if value.is_nil() => {}
                 "INDUCT" => hint.induct = Some(self.term(value)?),
                 "EXPAND" => {
                     let is_one = !value.car().is_cons() && keyword(value.car()) != Some("LAMBDAS");
-                    for call in items(value, is_one).into_iter().filter(|call| keyword(call).is_none()) {
+                    for call in
+                        items(value, is_one).into_iter().filter(|call| keyword(call).is_none())
+                    {
                         hint.expand.push(self.expansion(call)?);
                     }
                 }
                 "IN-THEORY" => hint.theory = Some(self.theories().theory(value)?),
                 "HANDS-OFF" => {
                     let function = |name: &Value| {
-                        let found = name.as_symbol().and_then(|name| function_or_alias(&self.world, name));
+                        let found =
+                            name.as_symbol().and_then(|name| function_or_alias(&self.world, name));
                         found.ok_or_else(|| fault(name, "is not the name of a function."))
                     };
                     let names = items(value, !value.is_cons()).into_iter();
@@ -94,7 +100,9 @@ impl Environment {
                     let (computed, environment) = (Computed::new(self, value)?, self.clone());
                     hint.backtrack = Some(Rc::new(Review { computed, environment }));
                 }
-                "ERROR" => return Err(Error::new(format!("A hint stopped the proof: {}", show(value)))),
+                "ERROR" => {
+                    return Err(Error::new(format!("A hint stopped the proof: {}", show(value))));
+                }
                 "OR" | "CLAUSE-PROCESSOR" => {
                     let message = format!("Weir does not support :{} hints.", name.to_lowercase());
                     return Err(Error::new(message).at(value));

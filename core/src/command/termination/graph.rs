@@ -53,7 +53,8 @@ pub fn terminates(calls: &[Graph]) -> bool {
         if path.is_endless() || closure.len() > CLOSURE_LIMIT {
             return false;
         }
-        closure.extend(calls.iter().filter(|call| call.from == path.to).map(|call| path.then(call)));
+        closure
+            .extend(calls.iter().filter(|call| call.from == path.to).map(|call| path.then(call)));
         next += 1;
     }
     true

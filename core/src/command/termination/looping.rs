@@ -5,8 +5,8 @@ use crate::eval::Evaluator;
 use crate::pause::pause;
 use crate::syntax::{Error, show, template};
 use crate::term::{Clause, Term};
-use crate::tester::{Effort, Tester};
-use crate::value::Value;
+use crate::tester::{Assignment, Effort, Tester};
+use crate::value::{Symbol, Value};
 use crate::world::World;
 use alloc::{format, string::String, vec::Vec};
 
@@ -21,17 +21,20 @@ pub async fn find(world: &World, problem: &Problem<'_>) -> Option<Error> {
     let (mut tester, mut evaluator) = (Tester::new(world), Evaluator::new(world));
     for call in problem.calls.iter().take(16) {
         let formals = problem.formals(call.from);
-        let is_reached: Clause = call.tests.iter().flat_map(Term::conjuncts).map(|t| t.negated()).collect();
+        let is_reached: Clause =
+            call.tests.iter().flat_map(Term::conjuncts).map(|t| t.negated()).collect();
         let mut is_repeated = is_reached.clone();
         is_repeated.extend(formals.iter().zip(call.term.arguments()).map(|(formal, argument)| {
             Term::equal(Term::variable(formal.clone()), argument.clone()).negated()
         }));
-        let mut starts = alloc::vec![Vec::new()];
+        let mut starts = alloc::vec![Assignment::new()];
         for clause in [is_reached, is_repeated] {
             starts.extend(tester.test(&clause, &[], Effort::Sample).await.falsifying);
         }
         for start in starts {
-            let value_of = |formal| start.iter().find(|binding| binding.0 == *formal).map(|b| b.1.clone());
+            let value_of = |formal: &Symbol| {
+                start.iter().find(|binding| binding.0 == *formal).map(|b| b.1.clone())
+            };
             let arguments = formals.iter().map(|formal| value_of(formal).unwrap_or_default());
             pause().await;
             if let Some(cycle) = follow(&mut evaluator, problem, (call.from, arguments.collect())) {

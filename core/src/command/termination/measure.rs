@@ -56,10 +56,10 @@ fn orders(cx: &Context, problem: &Problem, measure: &Term) -> Result<Vec<Order>>
         let function = cx.world.function(term.function()?);
         function.body.as_ref().filter(|_| !function.is_library)
     });
-    let is_list = |term: &Term| {
-        matches!(term.as_call(), Some((known::CONS, [_, rest])) if rest.is_nil())
-    };
-    let builds_list = bodies.chain([measure]).any(|term| term.expand_lets().subterms().any(is_list));
+    let is_list =
+        |term: &Term| matches!(term.as_call(), Some((known::CONS, [_, rest])) if rest.is_nil());
+    let builds_list =
+        bodies.chain([measure]).any(|term| term.expand_lets().subterms().any(is_list));
     Ok(lists.filter(|_| builds_list).into_iter().chain([ORDINALS]).collect())
 }
 
@@ -100,8 +100,11 @@ fn guess(problem: &Problem, function: usize) -> Option<Term> {
         call.to != function || argument.is_some_and(|new| new != formal && new.contains(formal))
     };
     // An input contract mentions every formal, so it says nothing about which one is tested.
-    let is_proper = |test: &&Term| !test.conjuncts().iter().all(|t| problem.contracts[function].contains(t));
-    let tests = |call: &Call, formal: &Term| call.tests.iter().filter(is_proper).any(|t| t.contains(formal));
+    let is_proper =
+        |test: &&Term| !test.conjuncts().iter().all(|t| problem.contracts[function].contains(t));
+    let tests = |call: &Call, formal: &Term| {
+        call.tests.iter().filter(is_proper).any(|t| t.contains(formal))
+    };
     let (_, formal) = formals()
         .find(|(at, formal)| calls().all(|call| changes(call, *at, formal) && tests(call, formal)))
         .or_else(|| formals().find(|(at, formal)| calls().all(|call| changes(call, *at, formal))))
@@ -112,7 +115,8 @@ fn guess(problem: &Problem, function: usize) -> Option<Term> {
 /// The last resort. A counterexample here refutes only the guess, so it is not reported as one.
 pub async fn prove_guessed(cx: &mut Context, problem: &Problem<'_>) -> Done<Measured> {
     let unproved = |proof| Failure { cause: Cause::Unproved, error: problem.unproved(), proof };
-    let measures: Option<Vec<Term>> = (0..problem.clique.len()).map(|f| guess(problem, f)).collect();
+    let measures: Option<Vec<Term>> =
+        (0..problem.clique.len()).map(|f| guess(problem, f)).collect();
     let measures = measures.ok_or_else(|| unproved(None))?;
     prove(cx, problem, &measures, NATURALS).await.map_err(|failure| match failure.cause {
         Cause::Mistake => failure,
@@ -144,5 +148,7 @@ async fn prove(
     let request = Request::new(format!("The termination of {}", problem.name()), conjecture);
     cx.prove(Request { hints, ..request }).await?;
     let measured = measures.iter().enumerate();
-    Ok(measured.map(|(function, measure)| problem.occurring(function, [measure].into_iter())).collect())
+    Ok(measured
+        .map(|(function, measure)| problem.occurring(function, [measure].into_iter()))
+        .collect())
 }

@@ -84,7 +84,11 @@ impl<'a> Problem<'a> {
         }
         let contract = |&id| {
             let function = world.function(id);
-            if function.has_contract { function.guard.expand_lets().conjuncts() } else { Vec::new() }
+            if function.has_contract {
+                function.guard.expand_lets().conjuncts()
+            } else {
+                Vec::new()
+            }
         };
         Problem { definitions, clique, calls, contracts: clique.iter().map(contract).collect() }
     }
@@ -103,7 +107,8 @@ impl<'a> Problem<'a> {
     /// induction, so recursion that turns on a constrained function is justified afresh.
     async fn replay(&self, cx: &mut Context, record: &Value) -> Done<Measured> {
         let measured = cx.replay(record)?;
-        let terms = self.calls.iter().flat_map(|call| call.tests.iter().chain(call.term.arguments()));
+        let terms =
+            self.calls.iter().flat_map(|call| call.tests.iter().chain(call.term.arguments()));
         let reached = constraint::reachable(&cx.world, terms.flat_map(constraint::functions_of));
         if !reached.iter().any(|id| cx.records.open_signatures.contains(id)) {
             return Ok(measured);
@@ -160,7 +165,10 @@ impl<'a> Problem<'a> {
     }
 
     fn everything(&self) -> Measured {
-        self.definitions.iter().map(|definition| alloc::vec![true; definition.formals.len()]).collect()
+        self.definitions
+            .iter()
+            .map(|definition| alloc::vec![true; definition.formals.len()])
+            .collect()
     }
 
     fn formals(&self, function: usize) -> &[Symbol] {
@@ -168,7 +176,11 @@ impl<'a> Problem<'a> {
     }
 
     /// The formals of `function` that occur in any of `measures`.
-    fn occurring<'t>(&self, function: usize, measures: impl Iterator<Item = &'t Term>) -> Vec<bool> {
+    fn occurring<'t>(
+        &self,
+        function: usize,
+        measures: impl Iterator<Item = &'t Term>,
+    ) -> Vec<bool> {
         let variables: Vec<Symbol> = measures.flat_map(Term::variables).collect();
         self.formals(function).iter().map(|formal| variables.contains(formal)).collect()
     }

@@ -56,7 +56,9 @@ impl<'a> Search<'a> {
     /// Looks for one formal whose size falls in every call.
     pub async fn by_one_argument(&mut self) -> Option<Measured> {
         let problem = self.problem;
-        'sizes: for size in sizes::of_arguments(problem, 0).iter().filter(|_| problem.clique.len() == 1) {
+        'sizes: for size in
+            sizes::of_arguments(problem, 0).iter().filter(|_| problem.clique.len() == 1)
+        {
             for call in &problem.calls {
                 if self.compare(call, size, size, Method::Simplification).await != Change::Smaller {
                     continue 'sizes;
@@ -133,7 +135,8 @@ impl<'a> Search<'a> {
         for (from, first) in calls.iter().enumerate() {
             for (to, second) in calls.iter().enumerate().filter(|next| next.1.from == first.to) {
                 let mut call = first.clone();
-                call.tests.extend(second.tests.iter().map(|test| test.substitute(&first.arguments)));
+                call.tests
+                    .extend(second.tests.iter().map(|test| test.substitute(&first.arguments)));
                 if !self.holds(&call.tests, Term::nil(), Method::Simplification).await {
                     let (before, after) = (&sizes[call.from], &sizes[call.to]);
                     let arcs = self.arcs(&call, before, after, Method::Simplification).await;
@@ -155,7 +158,8 @@ impl<'a> Search<'a> {
         for old in before {
             let mut row = Vec::new();
             for new in after {
-                let shared = !old.variables().is_disjoint(&new.substitute(&call.arguments).variables());
+                let shared =
+                    !old.variables().is_disjoint(&new.substitute(&call.arguments).variables());
                 let is_related = old == new || shared && old.function() == new.function();
                 row.push(match is_related {
                     true => self.compare(call, old, new, method).await,
@@ -189,9 +193,16 @@ impl<'a> Search<'a> {
             None if self.known.len() >= COMPARISON_LIMIT => return false,
             None => self.first_try(&clause).await,
         };
-        if status == Status::Open && method == Method::Induction && self.inductions < INDUCTION_LIMIT {
+        if status == Status::Open
+            && method == Method::Induction
+            && self.inductions < INDUCTION_LIMIT
+        {
             self.inductions += 1;
-            status = if self.induct(formula_of(&clause)).await { Status::Proved } else { Status::Abandoned };
+            status = if self.induct(formula_of(&clause)).await {
+                Status::Proved
+            } else {
+                Status::Abandoned
+            };
         }
         self.known.insert(clause, status);
         status == Status::Proved || status == Status::Open && method == Method::Optimism
@@ -218,7 +229,8 @@ impl<'a> Search<'a> {
     /// as a filter does. Says whether it learned anything.
     async fn learn_bounds(&mut self) -> bool {
         let arguments = self.problem.calls.iter().flat_map(|call| call.term.arguments());
-        let mut helpers: Set<FunctionId> = arguments.flat_map(Term::subterms).filter_map(Term::function).collect();
+        let mut helpers: Set<FunctionId> =
+            arguments.flat_map(Term::subterms).filter_map(Term::function).collect();
         helpers.extend(crate::command::constraint::reachable(&self.world, helpers.clone()));
         helpers.retain(|&id| self.world.function(id).recursion.is_some());
         helpers.sort();
@@ -226,19 +238,27 @@ impl<'a> Search<'a> {
         for &id in helpers.iter().take(CONTEXT_LIMIT) {
             let function = self.world.function(id).clone();
             let call = crate::command::constraint::general_call(&self.world, id);
-            let condition = if function.has_contract { function.guard.expand_lets() } else { Term::t() };
+            let condition =
+                if function.has_contract { function.guard.expand_lets() } else { Term::t() };
             for (size, formal) in [known::LEN, known::ACL2_COUNT]
                 .into_iter()
                 .flat_map(|size| call.arguments().iter().map(move |formal| (size, formal)))
             {
-                let (result, given) = (Term::call(size, [call.clone()]), Term::call(size, [formal.clone()]));
+                let (result, given) =
+                    (Term::call(size, [call.clone()]), Term::call(size, [formal.clone()]));
                 let bound = Term::call(known::LESS, [given, result.clone()]).negated();
                 let lemma = Term::implies(condition.clone(), bound);
                 let clause = crate::term::clause_of(&lemma);
-                if self.first_try(&clause).await == Status::Open && self.induct(lemma.clone()).await {
+                if self.first_try(&clause).await == Status::Open && self.induct(lemma.clone()).await
+                {
                     let name = Symbol::keyword(&format!("SIZE-OF-{}", function.name.name()));
-                    let options = RuleOptions { trigger_terms: alloc::vec![result], ..RuleOptions::default() };
-                    has_learned |= add_rule(&mut self.world, &name, RuleClass::Linear, &lemma, &options).is_ok();
+                    let options = RuleOptions {
+                        trigger_terms: alloc::vec![result],
+                        ..RuleOptions::default()
+                    };
+                    has_learned |=
+                        add_rule(&mut self.world, &name, RuleClass::Linear, &lemma, &options)
+                            .is_ok();
                 }
             }
         }

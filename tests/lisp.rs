@@ -76,7 +76,9 @@ fn check(mut prover: Prover, file: &str) -> Vec<String> {
             let comments = above.take_while(|line| line.starts_with(';'));
             let wanted: Vec<_> = comments.filter_map(|line| expectation(line)).collect();
             used += wanted.len();
-            if let Some(missed) = unmet(result, &printed, &wanted) {
+            // The heading quotes the form, which is not something that Weir says.
+            let said = text::at_prompt(result, &Source::new(""), Style::PLAIN);
+            if let Some(missed) = unmet(result, &said, &wanted) {
                 faults.push(format!("expected {missed}, but\n{printed}"));
             }
             output += &printed;

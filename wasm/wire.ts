@@ -53,7 +53,7 @@ head: string, name?: string, verdict: Verdict, ms: number, value?: string, messa
  */
 counterexample?: string,
 /**
- * The `defthm` forms that lemma discovery proved and the proof used.
+ * The `defthm` forms that the proof needed, if it needed lemma discovery.
  */
 lemmas?: Array<string>,
 /**

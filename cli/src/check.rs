@@ -12,6 +12,8 @@ use weir_core::{prover::Prover, report::unreadable_file, syntax::decode};
 /// The steps between two looks at the clock or the keyboard.
 pub const BATCH: u32 = 32;
 const WATCH_MILLISECONDS: u32 = 150;
+/// With more forms than this, the first problem may have scrolled out of sight.
+const SCREENFUL: usize = 12;
 
 pub async fn run<S: System>(console: &Console<S>, library: &Prover, options: &Options) -> Status {
     announce_seed(console, options);
@@ -65,6 +67,8 @@ pub struct Round<'a, S> {
     console: &'a Console<S>,
     options: &'a Options,
     verdicts: Vec<Verdict>,
+    /// Where the first form stands that was not accepted.
+    first_problem: Option<String>,
     lacks_a_file: bool,
     /// When watching, each file as it was read.
     seen: Vec<(&'a str, Result<Vec<u8>, Fault>)>,
@@ -72,7 +76,14 @@ pub struct Round<'a, S> {
 
 impl<'a, S: System> Round<'a, S> {
     pub fn new(console: &'a Console<S>, options: &'a Options) -> Self {
-        Round { console, options, verdicts: Vec::new(), lacks_a_file: false, seen: Vec::new() }
+        Round {
+            console,
+            options,
+            verdicts: Vec::new(),
+            first_problem: None,
+            lacks_a_file: false,
+            seen: Vec::new(),
+        }
     }
 
     pub fn check(&mut self, prover: &mut Prover, file: &'a str) {
@@ -129,9 +140,13 @@ impl<'a, S: System> Round<'a, S> {
     }
 
     fn print(&mut self, result: &FormResult, source: &Source) {
-        self.verdicts.push(result.row.verdict);
+        let row = &result.row;
+        self.verdicts.push(row.verdict);
+        if !row.verdict.is_accepted() {
+            self.first_problem.get_or_insert_with(|| format!("{}:{}", row.file, row.line));
+        }
         self.console.print(&if self.options.json {
-            serde_json::to_string(&result.row).expect("a row is plain data") + "\n"
+            serde_json::to_string(row).expect("a row is plain data") + "\n"
         } else {
             text::in_file(result, source, self.console.style)
         });
@@ -145,8 +160,14 @@ impl<'a, S: System> Round<'a, S> {
         self.console.erase_progress();
         if !(self.options.json || self.lacks_a_file && self.verdicts.is_empty()) {
             self.console.print(&text::summary(&self.verdicts, self.console.style));
+            if let Some(place) =
+                self.first_problem.as_ref().filter(|_| self.verdicts.len() > SCREENFUL)
+            {
+                self.console
+                    .print(&text::printable(&format!("The first problem is at {place}.\n")));
+            }
         }
-        match self.verdicts.iter().all(|verdict| verdict.is_accepted()) {
+        match self.first_problem.is_none() {
             _ if self.lacks_a_file => Status::BadUsage,
             true => Status::Accepted,
             false => Status::Rejected,

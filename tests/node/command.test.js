@@ -40,7 +40,7 @@ for (const [name, build] of Object.entries(builds)) {
     });
 
     test("a book is found from the file that includes it", async (t) => {
-      assert.match((await run(t, ["check", "sub/main.lisp"])).stdout, /value \(2 \. 2\)/);
+      assert.match((await run(t, ["check", "sub/main.lisp"])).stdout, /value \(twice 2\) is \(2 \. 2\)/);
     });
 
     test("an empty file is accepted, and a picture is not", async (t) => {
@@ -86,7 +86,7 @@ for (const [name, build] of Object.entries(builds)) {
     test("the prompt continues a file, reads several lines and undoes", async (t) => {
       const input = "(defun f (x)\n  (twice x))\n(f 3)\n:pe f\n:u\n(f 3)\n:q\n(+ 40 2)\n";
       const { status, stdout } = await run(t, ["repl", "good.lisp"], { input });
-      assert.match(stdout, /admitted defun f\n\(3 \. 3\)\n.*\(twice x\).*error f/s);
+      assert.match(stdout, /admitted defun f\n\(3 \. 3\)\n.*\(twice x\).*error\n/s);
       assert.doesNotMatch(stdout, /42/);
       assert.equal(status, 0);
     });
@@ -99,12 +99,12 @@ for (const [name, build] of Object.entries(builds)) {
       let printed = "";
       for await (const text of child.stdout.setEncoding("utf8")) {
         printed += text;
-        if (printed.includes("value 4")) break;
+        if (printed.includes("is 4")) break;
         if (printed.includes("(2 . 2)")) {
           writeFileSync(join(cwd, "good.lisp"), "(defun twice (x) (+ x x))");
         }
       }
-      assert.match(printed, /\(2 \. 2\).*value 4/s);
+      assert.match(printed, /\(2 \. 2\).*is 4/s);
     });
   });
 }

@@ -111,7 +111,7 @@ impl Prover {
         self.entries.iter().zip(&self.checked).find_map(|(entry, Checked { result, .. })| {
             let (Role::Given { line } | Role::Reference { line }) = entry.role else { return None };
             let line = line + result.error_span.map_or(0, |span| span.line as usize - 1);
-            let why = || text::details(result, None);
+            let why = || text::details(result, None, Style::PLAIN);
             (!result.row.verdict.is_accepted())
                 .then(|| format!("line {line}: {}", why().trim_end()))
         })
@@ -176,5 +176,5 @@ fn feedback(check: &Entry, result: &FormResult) -> String {
         testing: None,
         ..result.clone()
     };
-    format!("{}\n{}", check.text(), text::indented(&text::details(&result, None)))
+    format!("{}\n{}", check.text(), text::indented(&text::details(&result, None, Style::PLAIN)))
 }

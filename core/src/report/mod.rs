@@ -1,6 +1,7 @@
 //! What the prover has to say, written once for every front end.
 
 mod explanation;
+mod lemmas;
 mod narrator;
 mod place;
 mod repair;

@@ -1,6 +1,7 @@
 //! From the outcome of a form to its row and its details.
 
 use super::explanation::{explain, let_bindings};
+use super::lemmas::add_discovery;
 use super::wire::{Checkpoint, Explanation, FormResult, Row, Span, Verdict};
 use super::{Place, terms};
 use crate::command::{Cause, Outcome, Proof, Success};
@@ -54,6 +55,7 @@ pub fn form_result(
     result.output.clone_from(&outcome.output);
     if let Some(proof) = proof {
         add_proof(&mut result, proof, packages);
+        add_discovery(&mut result, &proof.attempt.discovery, form, text);
     }
     result
 }

@@ -49,7 +49,7 @@ pub struct Row {
     /// Binds every variable, ready for a `let`: `((X '(1 2)) (N 0))`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub counterexample: Option<String>,
-    /// The `defthm` forms that lemma discovery proved and the proof used.
+    /// The `defthm` forms that the proof needed, if it needed lemma discovery.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lemmas: Option<Vec<String>>,
     /// The unproved facts that the result rests on.
@@ -166,7 +166,7 @@ pub struct Suggestion {
 pub enum SuggestionKind {
     /// Replaces the form by one with a further hypothesis.
     Hypothesis,
-    /// Inserts `defthm` forms before the form.
+    /// Inserts `defthm` forms before the form, and perhaps gives it a hint.
     Lemmas,
 }
 

@@ -77,7 +77,7 @@ fn check(mut prover: Prover, file: &str) -> Vec<String> {
             let wanted: Vec<_> = comments.filter_map(|line| expectation(line)).collect();
             used += wanted.len();
             // The heading quotes the form, which is not something that Weir says.
-            let said = text::at_prompt(result, &Source::new(""), Style::PLAIN);
+            let said = text::at_prompt(result, &source, Style::PLAIN);
             if let Some(missed) = unmet(result, &said, &wanted) {
                 faults.push(format!("expected {missed}, but\n{printed}"));
             }

@@ -107,10 +107,17 @@ impl Session {
         }
     }
 
-    /// Forgets the forms so far, so that none can be undone or shown.
-    pub fn seal(&mut self) {
-        self.history = History::default();
-        self.records.sources = new_table();
+    /// This session's functions and rules, under the names and settings of an earlier one. What came
+    /// between them can no longer be named, shown or undone.
+    #[must_use]
+    pub fn seen_as(&self, earlier: &Session) -> Session {
+        let (mut world, old) = (self.world.clone(), &earlier.world);
+        world.take_names_from(old);
+        (world.packages, world.settings) = (old.packages.clone(), old.settings.clone());
+        let Records { defaults, sources, theories, books, traced, .. } = earlier.records.clone();
+        let records =
+            Records { defaults, sources, theories, books, traced, ..self.records.clone() };
+        Session { world, records, history: History::default(), refused: new_table() }
     }
 
     /// The form that defined a name, as `:pe` shows it.

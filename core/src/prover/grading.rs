@@ -40,25 +40,17 @@ impl Prover {
     }
 
     /// `session`, which may know the reference, as the student's first form finds it.
-    pub(super) fn concealed(&self, mut session: Session) -> Session {
-        let given = &self.raw_session(self.first_with(Role::Reference { line: 0 })).world;
-        session.world.names = given.names.clone();
-        session.world.types = given.types.clone();
-        session
+    pub(super) fn concealed(&self, session: &Session) -> Session {
+        session.seen_as(self.raw_session(self.first_with(Role::Reference { line: 0 })))
     }
 
     pub(super) fn session_for_task(&self, assignment: &Assignment) -> Session {
-        let authors = &self.raw_session(self.position(0)).world;
         let students = self.session_before(self.position(usize::MAX));
-        let mut session = students.clone();
-        let world = &mut session.world;
-        world.names = authors.names.clone();
-        world.types = authors.types.clone();
-        world.packages = authors.packages.clone();
-        world.settings = authors.settings.clone();
+        let mut session = students.seen_as(self.raw_session(self.position(0)));
         for name in &assignment.defines {
             if let Some(meaning) = supplied(&students.world, name) {
-                world.define(name, meaning.clone());
+                session.world.define(name, meaning.clone());
+                session.world.take_runes_named(name, &students.world);
             }
         }
         session

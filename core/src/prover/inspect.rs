@@ -4,10 +4,10 @@ use super::Prover;
 use super::entry::Entry;
 use crate::collections::Map;
 use crate::report::wire::{Description, Inclusion, Name, NameKind, TypeGraph};
-use crate::syntax::{pretty, show, template};
+use crate::syntax::{pretty, show};
 use crate::tester::Tester;
 use crate::topics;
-use crate::translate::{built_in_macros, untranslate};
+use crate::translate::built_in_macros;
 use crate::value::{Symbol, Value};
 use crate::world::types::Shape;
 use crate::world::{Meaning, World};
@@ -52,7 +52,8 @@ impl Prover {
 
     /// A name with a colon in front, such as `:nat`, is a type.
     pub fn describe(&self, name: &str, after: usize) -> Option<Description> {
-        let (world, spelling) = (self.world_after(after), name.to_uppercase());
+        let session = self.session_before(self.position(after));
+        let (world, spelling) = (&session.world, name.to_uppercase());
         let typed = world.packages.intern(world.packages.current(), &spelling);
         let symbol = typed.as_symbol()?;
         let as_type =
@@ -69,7 +70,12 @@ impl Prover {
         let native = built_in_macros().find(|(each, _)| *each == spelling);
         let mut defined = symbol;
         match (world.meaning(symbol), as_type, native) {
-            (Some(meaning), ..) => describe_meaning(&world, symbol, meaning, &mut description),
+            (Some(meaning), ..) => {
+                let call = |parameters| show(&Value::cons(typed.clone(), parameters));
+                description.kind = kind(meaning);
+                description.signature = parameters(world, meaning).map(call);
+                description.source = session.source(symbol).map(|form| pretty(&form, WIDTH));
+            }
             (None, Some(found), _) if topic.is_none() => {
                 defined = &world.function(found.recognizer).name;
                 description.kind = NameKind::Type;
@@ -144,24 +150,12 @@ fn kind(meaning: &Meaning) -> NameKind {
     }
 }
 
-fn describe_meaning(world: &World, name: &Symbol, meaning: &Meaning, into: &mut Description) {
-    let name = Value::from(name.clone());
-    let (parameters, source) = match meaning {
+fn parameters(world: &World, meaning: &Meaning) -> Option<Value> {
+    match meaning {
         Meaning::Function(id) => {
-            let function = world.function(*id);
-            let formals = Value::list(function.formals.iter().cloned().map(Value::from));
-            let body = function.body.as_ref().map(|body| untranslate(world, body));
-            let source = body.map(|body| template("(defun $0 $1 $2)", &[&name, &formals, &body]));
-            (Some(formals), source)
+            Some(Value::list(world.function(*id).formals.iter().cloned().map(Value::from)))
         }
-        Meaning::Macro(definition) => (Some(definition.parameters.clone()), None),
-        Meaning::Constant(value) => (None, Some(template("(defconst $0 '$1)", &[&name, value]))),
-        Meaning::Theorem(theorem) => {
-            let formula = untranslate(world, &theorem.formula);
-            (None, Some(template("(defthm $0 $1)", &[&name, &formula])))
-        }
-    };
-    into.kind = kind(meaning);
-    into.signature = parameters.map(|parameters| show(&Value::cons(name, parameters)));
-    into.source = source.map(|source| pretty(&source, WIDTH));
+        Meaning::Macro(definition) => Some(definition.parameters.clone()),
+        Meaning::Constant(_) | Meaning::Theorem(_) => None,
+    }
 }

@@ -77,7 +77,9 @@ impl Job {
         let form = self.entry.read(&self.before.world.packages);
         let error = Error::new("This form was stopped before it finished.");
         let result = self.entry.refuse(Verdict::Timeout, &error, &form);
-        Checked { was_stopped: true, ..self.conclude(result, self.before.clone()) }
+        let mut session = self.before.clone();
+        session.note_refusal(form.value.as_ref().unwrap_or(&form.beginning));
+        Checked { was_stopped: true, ..self.conclude(result, session) }
     }
 
     fn conclude(&self, mut result: FormResult, session: Session) -> Checked {
@@ -105,7 +107,10 @@ async fn check(
     let outcome = match (&form.value, &context) {
         (Ok(check), Some(context)) => checks::run(&mut session, check, &host, context).await,
         (Ok(value), None) => Ok(session.run(value, &host).await),
-        (Err(error), _) => Err(error.clone()),
+        (Err(error), _) => {
+            session.note_refusal(&form.beginning);
+            Err(error.clone())
+        }
     };
     let result = match outcome {
         Ok(outcome) => {

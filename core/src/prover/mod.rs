@@ -232,9 +232,13 @@ impl Prover {
 
     /// The same, as a form of the source may see it.
     fn session_before(&self, position: usize) -> Session {
-        let session = self.raw_session(position).clone();
+        let session = self.raw_session(position);
         let is_first = position.min(self.checked.len()) <= self.position(0);
-        if is_first && self.assignment().is_some() { self.concealed(session) } else { session }
+        if is_first && self.assignment().is_some() {
+            self.concealed(session)
+        } else {
+            session.clone()
+        }
     }
 
     fn first_with(&self, role: Role) -> usize {

@@ -105,6 +105,18 @@ impl World {
         self.runes_by_name.get(name).map_or(&[], Vec::as_slice)
     }
 
+    /// Leaves the functions, types and rules that came after `earlier` without names.
+    pub fn take_names_from(&mut self, earlier: &World) {
+        self.names = earlier.names.clone();
+        self.types = earlier.types.clone();
+        self.runes_by_name = earlier.runes_by_name.clone();
+    }
+
+    /// Lets theories mention the runes of `name` again, as they can in `other`.
+    pub fn take_runes_named(&mut self, name: &Symbol, other: &World) {
+        self.runes_by_name.insert_mut(name.clone(), other.runes_named(name).into());
+    }
+
     pub fn add_rune(&mut self, class: RuleClass, name: &Symbol) -> RuneId {
         let id = RuneId(self.runes.len() as u32);
         self.runes.push_back_mut(Rune { class, name: name.clone() });

@@ -3,5 +3,11 @@
 import { loadShim } from "./load.js";
 import { NodeSystem } from "./system.js";
 
+// A trap leaves the module's memory in no state to go on from.
+process.on("uncaughtException", (error) => {
+  console.error(`weir: the prover crashed, which is a fault in Weir.\n${error.stack}`);
+  process.exit(1);
+});
+
 const { runCommand } = await loadShim();
 process.exit(await runCommand(new NodeSystem(), process.argv.slice(2)));

@@ -15,8 +15,8 @@ export type * from "./wire.ts";
 /** Work that goes on in bounded steps. */
 export interface Run {
   /**
-   * Takes up to `steps` steps, each of about a millisecond at most. A watched run returns as
-   * soon as it has events.
+   * Takes up to `steps` steps, each of about a millisecond at most. It returns as soon as it
+   * has events or a result.
    */
   step(steps: number): Progress;
   /** Releases the memory. Freeing an unfinished run stops it. */

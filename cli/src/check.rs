@@ -4,13 +4,15 @@ use crate::Status;
 use crate::arguments::Options;
 use crate::console::Console;
 use crate::system::{Disk, Fault, Stream, System, read_source};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 use weir_core::report::text::{self, Source};
-use weir_core::report::wire::{Document, FormResult, Verdict};
-use weir_core::{prover::Prover, report::unreadable_file, syntax::decode};
+use weir_core::report::wire::{Document, FormResult, Progress, Verdict};
+use weir_core::syntax::{Error, decode};
+use weir_core::{prover::Prover, report::unreadable_file};
 
 /// The steps between two looks at the clock or the keyboard.
-pub const BATCH: u32 = 32;
+const BATCH: u32 = 32;
 const WATCH_MILLISECONDS: u32 = 150;
 /// With more forms than this, the first problem may have scrolled out of sight.
 const SCREENFUL: usize = 12;
@@ -38,6 +40,15 @@ pub fn prepared<S: System>(mut prover: Prover, console: &Console<S>, options: &O
     prover.set_files(Rc::new(Disk(console.system.clone())));
     prover.set_watching(options.transcript);
     prover
+}
+
+/// Works for a moment. Where panics unwind, a fault in the prover costs only the form that met it.
+pub fn advance(prover: &mut Prover) -> Progress {
+    // The work on a form is dropped as a whole, and the sessions before it are immutable.
+    catch_unwind(AssertUnwindSafe(|| prover.step(BATCH))).unwrap_or_else(|_| {
+        let why = Error::new("The prover crashed on this form, which is a fault in Weir.");
+        prover.give_up(Verdict::Error, &why)
+    })
 }
 
 /// Never returns. It compares contents rather than asking to be told of changes, which works
@@ -120,8 +131,7 @@ impl<'a, S: System> Round<'a, S> {
         submission.kept.iter().for_each(|result| self.print(result, &source));
         let mut looked = system.now();
         loop {
-            // One step at a time keeps a transcript in order with the results.
-            let progress = prover.step(if self.options.transcript { 1 } else { BATCH });
+            let progress = advance(prover);
             progress.events.iter().for_each(|event| self.console.print(&text::transcript(event)));
             progress.results.iter().for_each(|result| self.print(result, &source));
             if progress.done {

@@ -2,7 +2,7 @@
 
 use crate::Status;
 use crate::arguments::Options;
-use crate::check::{BATCH, Round, announce_seed, prepared};
+use crate::check::{Round, advance, announce_seed, prepared};
 use crate::console::Console;
 use crate::system::{Input, Stream, System, read_source};
 use weir_core::report::text::{self, Source};
@@ -41,7 +41,7 @@ pub async fn run<S: System>(console: &Console<S>, prover: Prover, options: &Opti
             history.add(&*console.system, entry.trim());
         }
         prover = prepared(prover.fork(usize::MAX), console, options);
-        answer(console, &mut prover, &entry, options.transcript).await;
+        answer(console, &mut prover, &entry).await;
     }
     Status::Accepted
 }
@@ -65,14 +65,13 @@ async fn read_entry(system: &impl System, is_interactive: bool) -> Option<String
     Some(entry)
 }
 
-async fn answer<S: System>(console: &Console<S>, prover: &mut Prover, entry: &str, slowly: bool) {
+async fn answer<S: System>(console: &Console<S>, prover: &mut Prover, entry: &str) {
     let source = Source::new(entry);
     prover.append(entry);
     let (began, mut is_stopping) = (console.system.now(), false);
     loop {
         is_stopping |= console.system.was_interrupted().await;
-        let progress =
-            if is_stopping { prover.stop() } else { prover.step(if slowly { 1 } else { BATCH }) };
+        let progress = if is_stopping { prover.stop() } else { advance(prover) };
         progress.events.iter().for_each(|event| console.print(&text::transcript(event)));
         for result in &progress.results {
             console.print(&text::at_prompt(result, &source, console.style));

@@ -5,7 +5,7 @@ mod submission;
 
 use crate::Status;
 use crate::arguments::Options;
-use crate::check::{BATCH, announce_seed};
+use crate::check::{advance, announce_seed};
 use crate::console::Console;
 use crate::system::{System, read_source};
 use std::rc::Rc;
@@ -138,8 +138,8 @@ pub fn run_copy<S: System>(
             let switches = options.switches;
             let document =
                 Document { name, source, assignment: text, switches, prelude: String::new() };
-            let forms = prover.submit(document).forms.len();
-            run_to_grade(&mut prover, forms, || system.now() / 1000.0 / f64::from(seconds(options)))
+            prover.submit(document);
+            run_to_grade(&mut prover, || system.now() / 1000.0 / f64::from(seconds(options)))
         }
     };
     console.print(&serde_json::to_string(&grade).expect("a grade is plain data"));
@@ -148,17 +148,13 @@ pub fn run_copy<S: System>(
 
 /// `clock` counts in time limits. The student's forms share one, and the checks' budgets of steps
 /// bound the rest.
-fn run_to_grade(prover: &mut Prover, mut forms: usize, clock: impl Fn() -> f64) -> Grade {
+fn run_to_grade(prover: &mut Prover, clock: impl Fn() -> f64) -> Grade {
     let mut began = None;
     loop {
-        let is_late = forms > 0 && began.is_some_and(|began| clock() - began > 1.0);
-        let progress = if is_late { prover.stop() } else { prover.step(BATCH) };
+        let is_late = prover.is_in_source() && clock() - *began.get_or_insert_with(&clock) > 1.0;
+        let progress = if is_late { prover.stop() } else { advance(prover) };
         if let Some(grade) = progress.grade {
             return grade;
         }
-        if !progress.results.is_empty() {
-            began = began.or(Some(clock()));
-        }
-        forms -= progress.results.len();
     }
 }

@@ -73,10 +73,9 @@ impl Job {
         Some(self.conclude(result, session))
     }
 
-    pub fn stop(self) -> Checked {
+    pub fn give_up(self, verdict: Verdict, why: &Error) -> Checked {
         let form = self.entry.read(&self.before.world.packages);
-        let error = Error::new("This form was stopped before it finished.");
-        let result = self.entry.refuse(Verdict::Timeout, &error, &form);
+        let result = self.entry.refuse(verdict, why, &form);
         let mut session = self.before.clone();
         session.note_refusal(form.value.as_ref().unwrap_or(&form.beginning));
         Checked { was_stopped: true, ..self.conclude(result, session) }

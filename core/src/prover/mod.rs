@@ -11,7 +11,7 @@ mod inspect;
 mod job;
 
 use crate::command::{Files, Session};
-use crate::report::wire::{self, Document, FormResult, Progress, Submission, Switches};
+use crate::report::wire::{self, Document, FormResult, Progress, Submission, Switches, Verdict};
 use crate::syntax::Error;
 use alloc::{rc::Rc, string::String, vec::Vec};
 use assignment::Assignment;
@@ -157,12 +157,13 @@ impl Prover {
         self.job = None;
     }
 
-    /// Does up to `steps` bounded pieces of work. A watching prover returns once it has events.
+    /// Does up to `steps` bounded pieces of work. It returns once it has events or a result.
     pub fn step(&mut self, steps: u32) -> Progress {
         let mut progress = Progress::default();
         let mut left = steps;
         while left > 0
             && progress.events.is_empty()
+            && progress.results.is_empty()
             && let Some(mut job) = self.job.take().or_else(|| self.next_job())
         {
             match job.advance(&mut left, &*self.clock, &mut progress.events) {
@@ -175,14 +176,25 @@ impl Prover {
 
     /// Gives up the form that is being checked. `step` goes on with the next one.
     pub fn stop(&mut self) -> Progress {
+        self.give_up(Verdict::Timeout, &Error::new("This form was stopped before it finished."))
+    }
+
+    /// The same, for a reason of the host's.
+    pub fn give_up(&mut self, verdict: Verdict, why: &Error) -> Progress {
         let job = self.job.take().or_else(|| self.next_job());
-        let results = job.and_then(|job| self.finish(job.stop())).into_iter().collect();
+        let results =
+            job.and_then(|job| self.finish(job.give_up(verdict, why))).into_iter().collect();
         self.completed(Progress { results, ..Progress::default() })
     }
 
     fn completed(&self, progress: Progress) -> Progress {
         let done = self.checked.len() == self.entries.len();
         Progress { done, grade: done.then(|| self.grade()).flatten(), ..progress }
+    }
+
+    /// Whether the next step is for a form of the source, and not of the prelude or an assignment.
+    pub fn is_in_source(&self) -> bool {
+        self.entries.get(self.checked.len()).is_some_and(|entry| entry.index().is_some())
     }
 
     /// Whether a file that `include-book` asked for is no longer as it was.

@@ -1,28 +1,56 @@
 //! Type reasoning, rewriting and arithmetic.
 
-use crate::collections::Set;
+mod arithmetic;
+mod assume;
 mod calls;
+mod clause;
 mod clausify;
+mod context;
+mod definitions;
+mod equality;
+mod forward;
+mod matching;
+mod open;
+mod position;
+mod relieve;
+mod rewrite;
 mod rules;
+mod signs;
 mod subsume;
 mod types;
 
 pub use calls::{GovernedCall, recursive_calls};
 pub use clausify::clausify;
+pub use definitions::add_definition_rules;
 pub use rules::{RuleOptions, add_rule};
 pub use subsume::subsumes;
 
+use crate::collections::Set;
+use crate::pause::run_to_end;
 use crate::term::{Clause, FunctionId, Substitution, Term, TypeSet};
 use crate::world::{RuneId, Theory, World};
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
+use context::{Context, Ledger};
 
-/// Adds the definition, executable counterpart, induction and inferred type rules of functions
-/// that were just admitted together.
-pub fn add_definition_rules(_world: &mut World, _clique: &[FunctionId]) {}
+/// What a pass costs besides its rewriting, so that passes that go round in circles run out too.
+const STEPS_PER_PASS: u64 = 20;
 
 /// Simplifies a clause until nothing changes, within about `steps`. No clauses means proved.
-pub fn simplify_fully(_world: &World, _clause: &[Term], _steps: u64) -> Vec<Clause> {
-    todo!()
+pub fn simplify_fully(world: &World, clause: &[Term], steps: u64) -> Vec<Clause> {
+    let options = Options { theory: world.theory.clone(), ..Options::default() };
+    let mut simplifier = Simplifier::new(world, steps);
+    let (mut stable, mut pending) = (Vec::new(), vec![(clause.to_vec(), Vec::new())]);
+    while let Some((clause, mut history)) = pending.pop() {
+        match run_to_end(simplifier.simplify(&clause, &options)) {
+            Ok(Some(step)) if !history.contains(&clause) => {
+                history.push(clause);
+                let children = step.children.into_iter().rev();
+                pending.extend(children.map(|child| (child, history.clone())));
+            }
+            _ => stable.push(clause),
+        }
+    }
+    stable
 }
 
 /// Calls to open. The variables that `fixed` does not bind (each to itself) match anything.
@@ -64,34 +92,48 @@ pub enum Halt {
 }
 
 /// Simplifies clauses in one world, within one budget.
-pub struct Simplifier {}
+pub struct Simplifier {
+    world: World,
+    ledger: Ledger,
+}
 
 impl Simplifier {
-    pub fn new(_world: &World, _steps: u64) -> Simplifier {
-        Simplifier {}
+    pub fn new(world: &World, steps: u64) -> Simplifier {
+        Simplifier { world: world.clone(), ledger: Ledger::new(steps) }
     }
 
     /// The steps taken so far.
     pub fn steps(&self) -> u64 {
-        0
+        self.ledger.steps
     }
 
     /// Every rule that an answer so far may rest on.
     pub fn rules(&self) -> Set<RuneId> {
-        Set::default()
+        self.ledger.used.clone()
     }
 
     /// One pass over a clause. `None` means that it is stable.
     pub async fn simplify(
         &mut self,
-        _clause: &[Term],
-        _options: &Options,
-    ) -> core::result::Result<Option<Simplified>, Halt> {
-        Ok(None)
+        clause: &[Term],
+        options: &Options,
+    ) -> Result<Option<Simplified>, Halt> {
+        self.ledger.steps += STEPS_PER_PASS;
+        if self.ledger.steps > self.ledger.limit {
+            return Err(Halt::OutOfSteps);
+        }
+        clause::simplify(&self.world, &mut self.ledger, clause, options).await
     }
 
     /// The types that `terms` can have when every literal of `clause` is false.
-    pub fn types(&mut self, _clause: &[Term], terms: &[Term], _theory: &Theory) -> Vec<TypeSet> {
-        terms.iter().map(|_| TypeSet::ALL).collect()
+    pub fn types(&mut self, clause: &[Term], terms: &[Term], theory: &Theory) -> Vec<TypeSet> {
+        let options = Options { theory: theory.clone(), ..Options::default() };
+        let mut context = Context::new(&self.world, &options, &mut self.ledger);
+        context.assume_types(clause);
+        let type_of = |term| {
+            context.learn_type(term);
+            context.type_of(term)
+        };
+        terms.iter().map(type_of).collect()
     }
 }

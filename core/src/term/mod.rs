@@ -44,6 +44,8 @@ struct Node {
     kind: Kind,
     hash: u64,
     size: u32,
+    /// Occurrences of variables, then of calls.
+    weight: (u16, u16),
     depth: u16,
     contents: u8,
 }
@@ -51,6 +53,7 @@ struct Node {
 const HAS_VARIABLE: u8 = 1;
 const HAS_IF: u8 = 2;
 const HAS_LET: u8 = 4;
+const HAS_ARITHMETIC: u8 = 8;
 
 impl Term {
     pub fn variable(name: Symbol) -> Term {
@@ -63,7 +66,11 @@ impl Term {
     }
 
     pub fn call(function: FunctionId, arguments: impl Into<Box<[Term]>>) -> Term {
-        let contents = if function == known::IF { HAS_IF } else { 0 };
+        let contents = match function {
+            known::IF => HAS_IF,
+            known::PLUS | known::TIMES | known::NEGATE => HAS_ARITHMETIC,
+            _ => 0,
+        };
         Term::node(mix(3, function.0.into()), contents, Kind::Call(function, arguments.into()))
     }
 
@@ -73,10 +80,17 @@ impl Term {
 
     fn node(mut hash: u64, mut contents: u8, kind: Kind) -> Term {
         let (mut size, mut depth) = (1u32, 1u16);
+        let mut weight: (u16, u16) = match kind {
+            Kind::Variable(_) => (1, 0),
+            Kind::Constant(_) => (0, 0),
+            _ => (0, 1),
+        };
         let mut absorb = |part: &Term| {
             hash = mix(hash, part.0.hash);
             contents |= part.0.contents;
             size = size.saturating_add(part.0.size);
+            weight.0 = weight.0.saturating_add(part.0.weight.0);
+            weight.1 = weight.1.saturating_add(part.0.weight.1);
             depth = depth.max(part.0.depth.saturating_add(1));
         };
         match &kind {
@@ -87,7 +101,7 @@ impl Term {
             }
             _ => {}
         }
-        Term(Rc::new(Node { kind, hash, size, depth, contents }))
+        Term(Rc::new(Node { kind, hash, size, weight, depth, contents }))
     }
 
     pub fn kind(&self) -> &Kind {
@@ -138,6 +152,11 @@ impl Term {
 
     pub fn has_if(&self) -> bool {
         self.0.contents & HAS_IF != 0
+    }
+
+    /// Whether it holds a sum, a product or a negative.
+    pub fn has_arithmetic(&self) -> bool {
+        self.0.contents & HAS_ARITHMETIC != 0
     }
 
     fn has_let(&self) -> bool {

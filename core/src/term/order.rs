@@ -4,17 +4,6 @@ use super::{Kind, Term};
 use core::cmp::Ordering;
 
 impl Term {
-    /// Occurrences of variables, then of calls.
-    fn weight(&self) -> (u32, u32) {
-        match self.kind() {
-            Kind::Variable(_) => (1, 0),
-            Kind::Constant(_) => (0, 0),
-            _ => self.arguments().iter().map(Term::weight).fold((0, 1), |sum, part| {
-                (sum.0.saturating_add(part.0), sum.1.saturating_add(part.1))
-            }),
-        }
-    }
-
     fn compare_structure(&self, other: &Term) -> Ordering {
         let rank = |term: &Term| match term.kind() {
             Kind::Constant(_) => 0,
@@ -43,7 +32,7 @@ impl Ord for Term {
         if self == other {
             return Ordering::Equal;
         }
-        self.weight().cmp(&other.weight()).then_with(|| self.compare_structure(other))
+        self.0.weight.cmp(&other.0.weight).then_with(|| self.compare_structure(other))
     }
 }
 

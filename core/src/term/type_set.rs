@@ -38,11 +38,15 @@ impl TypeSet {
     pub const BOOLEAN: Self = Self::NIL.or(Self::T);
     pub const SYMBOL: Self = Self::BOOLEAN.or(Self::OTHER_SYMBOL);
     pub const CONS: Self = Self::PROPER_CONS.or(Self::IMPROPER_CONS);
-    pub const ATOM: Self = Self(Self::ALL.0 & !Self::CONS.0);
+    pub const ATOM: Self = Self::ALL.without(Self::CONS);
     pub const TRUE_LIST: Self = Self::PROPER_CONS.or(Self::NIL);
 
     pub const fn or(self, other: Self) -> Self {
         Self(self.0 | other.0)
+    }
+
+    pub const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
     }
 
     pub fn is_empty(self) -> bool {

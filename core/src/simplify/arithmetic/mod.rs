@@ -1,0 +1,11 @@
+//! Arithmetic: normal forms, and decision procedures for inequalities.
+
+mod inequalities;
+mod linear;
+mod nonlinear;
+mod normalize;
+mod polynomial;
+mod simplex;
+
+pub use inequalities::{Inequalities, InequalityMark};
+pub use polynomial::Polynomial;

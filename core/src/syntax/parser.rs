@@ -17,6 +17,9 @@ const BACKQUOTE_LIMIT: i32 = 3;
 
 const FEATURES: [&str; 5] = ["ACL2", "ACL2-LOOP-ONLY", "ACL2S", "HONS", "WEIR"];
 
+/// How other languages begin a comment.
+const FOREIGN_COMMENTS: [&str; 4] = ["//", "/*", "--", "%"];
+
 /// Keyword commands that leave the rest of their line alone.
 const BARE_COMMANDS: [&str; 4] = ["LOGIC", "PROGRAM", "Q", "U"];
 
@@ -230,7 +233,10 @@ impl<'a> Parse<'a> {
     /// Makes one error, not one for each word, of a sentence outside a comment.
     fn refuse_prose(&mut self, first: &Span) {
         let text = self.reader.text();
-        let is_word = |at: usize| text[at..].starts_with(char::is_alphabetic);
+        let is_word = |at: usize| {
+            text[at..].starts_with(char::is_alphabetic)
+                || FOREIGN_COMMENTS.iter().any(|mark| text[at..].starts_with(mark))
+        };
         let (token, next) = lexer::next(text, first.end, &self.reader.preamble);
         let is_truth = ["t", "nil"].iter().any(|w| w.eq_ignore_ascii_case(&text[first.clone()]));
         if (self.error.is_some() || (is_word(first.start) && !is_truth))

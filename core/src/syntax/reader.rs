@@ -40,11 +40,19 @@ impl Form {
         self.pieces.iter().find(|(read, _)| same(read)).map(|(_, span)| span.clone())
     }
 
-    /// Adds advice if the list at fault holds a parenthesis that disagrees with the indentation.
+    /// Adds advice if the piece at fault holds a bracket, or a parenthesis that disagrees with the
+    /// indentation.
     pub fn advise(&self, mut error: Error) -> Error {
-        if let (Some((open, advice)), Some(culprit)) = (&self.outdent, &error.culprit)
-            && self.span_of(culprit).is_some_and(|span| span.contains(open))
-        {
+        let Some(faulty) = error.culprit.as_ref().and_then(|culprit| self.span_of(culprit)) else {
+            return error;
+        };
+        let opens_bracket = |(piece, span): &(Value, Span)| {
+            faulty.contains(&span.start)
+                && piece.symbol_name().is_some_and(|name| name.starts_with(['[', '{']))
+        };
+        if self.pieces.iter().any(opens_bracket) {
+            error.help = Some("Brackets and braces do not group. Use ( and ) for them.".into());
+        } else if let Some((_, advice)) = self.outdent.as_ref().filter(|o| faulty.contains(&o.0)) {
             error.help = Some(advice.clone());
         }
         error

@@ -162,7 +162,12 @@ impl Machine<'_> {
         if self.scope.variables.is_some_and(|free| !free.contains(&name))
             && !self.bound.contains(&name)
         {
-            return Err(mistakes::unknown_variable(self.world, &name, &self.variables()));
+            let error = mistakes::unknown_variable(self.world, &name, &self.variables());
+            let binds = |task: &Task| matches!(task, Task::Bind(names) if names.contains(&name));
+            return Err(match self.tasks.iter().any(binds) {
+                true => error.help(mistakes::BOUND_TOO_LATE),
+                false => error,
+            });
         }
         Ok(Term::variable(name))
     }

@@ -93,6 +93,9 @@ const TOP_LEVEL_FORMS: [&str; 16] = [
 const INFIX: [&str; 14] =
     ["+", "-", "*", "/", "<", ">", "<=", ">=", "=", "==", "!=", "=>", "AND", "OR"];
 
+pub(super) const BOUND_TOO_LATE: &str =
+    "A let's variables exist only in its body. With let*, each value can use the ones before it.";
+
 fn lower(name: &str) -> String {
     name.to_ascii_lowercase()
 }

@@ -91,3 +91,10 @@
   :input-contract (posp n)
   :output-contract (posp (pos-ind n))
   (if (equal n 1) n (pos-ind (- n 1))))
+
+(defunc int-ind (i)
+  :input-contract (integerp i)
+  :output-contract (natp (int-ind i))
+  (cond ((equal i 0) 0)
+        ((< 0 i) (int-ind (- i 1)))
+        (t (int-ind (+ i 1)))))

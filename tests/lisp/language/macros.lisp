@@ -7,6 +7,10 @@
 (list (cond ((< 2 1) 'a)) (cond ((+ 1 2))) (case 3 (1 'one) ((2 3) 'few)) (case 'z (t 'any)))
 ;; expect: value T
 (or t (car 3))
+;; expect: value (2 (3) 3)
+(list (lsecond '(1 2 3)) (lcddr '(1 2 3)) (caddr '(1 2 3)))
+;; expect: error
+(lcadr '(1))
 
 ; Binding.
 ;; expect: value (3 1 3)

@@ -38,7 +38,8 @@ enum Expansion {
 }
 
 pub(super) fn find(name: &str) -> Option<BuiltIn> {
-    let letters = name.strip_prefix('C').and_then(|rest| rest.strip_suffix('R'));
+    let letters = name.strip_prefix("LC").or(name.strip_prefix('C'));
+    let letters = letters.and_then(|rest| rest.strip_suffix('R'));
     if letters.is_some_and(|l| (2..=4).contains(&l.len()) && l.bytes().all(|b| b"AD".contains(&b)))
     {
         return Some(BuiltIn {

@@ -37,10 +37,11 @@ pub(super) fn compare(_: &World, form: &Value) -> Result<Value> {
     })
 }
 
-/// `cadr` and its relatives.
+/// `cadr` and its relatives, and `lcadr` and its, which require true lists.
 pub(super) fn accessors(_: &World, form: &Value) -> Result<Value> {
     let letters = head(form).bytes().filter(|letter| b"AD".contains(letter));
-    let access = |inner, letter| call(if letter == b'A' { "CAR" } else { "CDR" }, [inner]);
+    let (car, cdr) = if head(form).starts_with('L') { ("HEAD", "TAIL") } else { ("CAR", "CDR") };
+    let access = |inner, letter| call(if letter == b'A' { car } else { cdr }, [inner]);
     Ok(letters.rfold(form.nth(1).clone(), access))
 }
 

@@ -35,6 +35,8 @@ pub(super) const MACROS: &[(&str, &str, Expansion)] = &[
     ("1+", "x", Template("(binary-+ 1 $0)")),
     ("1-", "x", Template("(binary-+ -1 $0)")),
     ("INT=", "i j", Alias("EQL")),
+    ("REALFIX", "x", Alias("RFIX")),
+    ("MOD-EXPT", "base power modulus", Template("(mod (expt $0 $1) $2)")),
     ("LOGAND", "i...", Fold("BINARY-LOGAND", "-1")),
     ("LOGIOR", "i...", Fold("BINARY-LOGIOR", "0")),
     ("LOGXOR", "i...", Fold("BINARY-LOGXOR", "0")),
@@ -46,6 +48,7 @@ pub(super) const MACROS: &[(&str, &str, Expansion)] = &[
     ("INTP", "x", Alias("INTEGERP")),
     ("NE-TLP", "x", Alias("NON-EMPTY-TRUE-LISTP")),
     ("REAL/RATIONALP", "x", Alias("RATIONALP")),
+    ("REAL-LISTP", "x", Alias("RATIONAL-LISTP")),
     ("COMPLEX/COMPLEX-RATIONALP", "x", Alias("COMPLEX-RATIONALP")),
 
     // Lists.
@@ -66,6 +69,17 @@ pub(super) const MACROS: &[(&str, &str, Expansion)] = &[
     ("TENTH", "list", Template("(cadr (cddddr (cddddr $0)))")),
     ("LCAR", "list", Alias("HEAD")),
     ("LCDR", "list", Alias("TAIL")),
+    ("LFIRST", "list", Alias("HEAD")),
+    ("LSECOND", "list", Template("(lcadr $0)")),
+    ("LTHIRD", "list", Template("(lcaddr $0)")),
+    ("LFOURTH", "list", Template("(lcadddr $0)")),
+    ("LFIFTH", "list", Template("(lcar (lcddddr $0))")),
+    ("LSIXTH", "list", Template("(lcadr (lcddddr $0))")),
+    ("LSEVENTH", "list", Template("(lcaddr (lcddddr $0))")),
+    ("LEIGHTH", "list", Template("(lcadddr (lcddddr $0))")),
+    ("LNINTH", "list", Template("(lcar (lcddddr (lcddddr $0)))")),
+    ("LTENTH", "list", Template("(lcadr (lcddddr (lcddddr $0)))")),
+    ("TL-FIX", "x", Alias("TRUE-LIST-FIX")),
     ("NTHREST", "n list", Alias("NTHCDR")),
     ("LIST-FIX", "x", Alias("TRUE-LIST-FIX")),
     ("FIX-TRUE-LIST", "x", Alias("TRUE-LIST-FIX")),
@@ -104,6 +118,9 @@ pub(super) const MACROS: &[(&str, &str, Expansion)] = &[
     ("REMOVE-ASSOC-EQ", "key alist", Alias("REMOVE-ASSOC-EQUAL")),
     ("REMOVE1-ASSOC", "key alist", Tested("REMOVE1-ASSOC-EQUAL")),
     ("REMOVE1-ASSOC-EQ", "key alist", Alias("REMOVE1-ASSOC-EQUAL")),
+    ("DELETE-ASSOC", "key alist", Tested("REMOVE1-ASSOC-EQUAL")),
+    ("DELETE-ASSOC-EQ", "key alist", Alias("REMOVE1-ASSOC-EQUAL")),
+    ("DELETE-ASSOC-EQUAL", "key alist", Alias("REMOVE1-ASSOC-EQUAL")),
     ("INTERSECTP", "x y", Tested("INTERSECTP-EQUAL")),
     ("INTERSECTP-EQ", "x y", Alias("INTERSECTP-EQUAL")),
     ("UNION$", "list...", Fold("UNION-EQUAL", "nil")),
@@ -142,6 +159,10 @@ pub(super) const MACROS: &[(&str, &str, Expansion)] = &[
     // Forms whose value is that of one of their parts.
     ("MBE", "option...", Native(control::mbe)),
     ("MBT", "test", Template("$0")),
+    ("MBT*", "test", Template("$0")),
+    ("MUST-BE-EQUAL", "logic exec", Template("$0")),
+    ("NON-EXEC", "x", Template("$0")),
+    ("THE-FIXNUM", "x", Template("$0")),
     ("THE", "type x", Native(control::the)),
     ("EC-CALL", "call", Template("$0")),
     ("TIME$", "x option...", Template("$0")),
@@ -149,6 +170,8 @@ pub(super) const MACROS: &[(&str, &str, Expansion)] = &[
     ("ASSERT$", "test x", Template(
         "(prog2$ (or $0 (illegal 'assert$ \"The assertion ~x0 failed.\" '((#\\0 . $0)))) $1)")),
     ("SYNTAXP", "test", Alias("SYNTACTIC-TEST")),
+    // True in the logic, and never relieved by the rewriter.
+    ("BIND-FREE", "bindings [variables]", Template("(syntactic-test nil)")),
 
     // Terms as data, for syntaxp and computed hints.
     ("QUOTEP", "term", Template("(and (consp $0) (eq (car $0) 'quote))")),
@@ -164,6 +187,7 @@ pub(super) const MACROS: &[(&str, &str, Expansion)] = &[
 
     // Printing, errors and error triples.
     ("CW", "text x...", Native(control::cw)),
+    ("CW!", "text x...", Native(control::cw)),
     ("ER", "severity context text x...", Native(control::er)),
     ("VALUE", "x", Template("(mv nil $0 acl2::state)")),
     ("ER-LET*", "part...", Native(binders::er_let_star)),

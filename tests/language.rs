@@ -85,7 +85,10 @@ fn terms_are_shown_as_a_person_writes_them() {
         "(mv-let (a b) x (app a b))",
         "(cons x '(1 2 3 4 5))",
     ] {
-        assert_eq!(show_term(&world, &translate(&world, &read_all(text).unwrap()[0]).unwrap()), text);
+        assert_eq!(
+            show_term(&world, &translate(&world, &read_all(text).unwrap()[0]).unwrap()),
+            text
+        );
     }
 }
 
@@ -135,7 +138,8 @@ fn what_is_shown_has_the_value_of_what_was_written() {
     for _ in 0..400 {
         let text = random_form(&mut state, 3);
         let term = translate(&world, &read_all(&text).unwrap()[0]).unwrap();
-        let shown = weir_core::syntax::pretty(&weir_core::translate::untranslate(&world, &term), 80);
+        let shown =
+            weir_core::syntax::pretty(&weir_core::translate::untranslate(&world, &term), 80);
         for values in ["((x 1) (y -3/2))", "((x nil) (y '(4 5 6)))"] {
             source += &format!("(check= (let {values} {text}) (let {values} {shown}))\n");
         }
@@ -211,7 +215,8 @@ fn nesting_up_to_the_limit_works_and_more_is_refused() {
 #[test]
 fn no_mangled_form_crashes_or_hides_the_next() {
     let examples = topics::all().filter_map(|topic| topic.example).chain(SHAPES);
-    let spaced: Vec<_> = examples.map(|text| text.replace('(', " ( ").replace(')', " ) ")).collect();
+    let spaced: Vec<_> =
+        examples.map(|text| text.replace('(', " ( ").replace(')', " ) ")).collect();
     let forms: Vec<Vec<&str>> = spaced.iter().map(|t| t.split_whitespace().collect()).collect();
     let is_word = |token: &&str| !token.contains(['(', ')', '"']);
     let mut words: Vec<&str> = forms.iter().flatten().copied().filter(is_word).collect();

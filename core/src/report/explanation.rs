@@ -1,21 +1,27 @@
 //! Why a conjecture fails on its counterexample: the value of each of its parts.
 
+use super::repair::claim;
 use super::terms;
 use super::wire::{Explanation, Subterm};
 use crate::command::Proof;
 use crate::eval::Evaluator;
-use crate::syntax::{pretty, show, template};
+use crate::syntax::{Form, pretty, show, template};
+use crate::term::{Kind, known};
 use crate::tester::Assignment;
 use crate::translate::{translate, untranslate};
 use crate::value::Value;
-use crate::world::World;
+use crate::world::{Meaning, World};
 use alloc::{string::String, vec, vec::Vec};
 
 const ROW_LIMIT: usize = 60;
 const FUEL: u64 = 2_000_000;
+/// The forms whose parts are not expressions in the same scope.
+const OPAQUE: [&str; 9] =
+    ["QUOTE", "LET", "LET*", "MV-LET", "FLET", "B*", "CASE", "MATCH", "CASE-MATCH"];
 
-pub fn explain(proof: &Proof, assignment: &Assignment) -> Explanation {
-    let conjecture = untranslate(&proof.world, &proof.conjecture);
+pub fn explain(proof: &Proof, assignment: &Assignment, form: &Form) -> Explanation {
+    let conjecture =
+        as_written(proof, form).unwrap_or_else(|| untranslate(&proof.world, &proof.conjecture));
     let evaluator = Evaluator::new(&proof.world);
     let mut parts = Parts { world: &proof.world, evaluator, assignment };
     let expression = match assignment.as_slice() {
@@ -28,6 +34,18 @@ pub fn explain(proof: &Proof, assignment: &Assignment) -> Explanation {
         sides: parts.sides(&conjecture),
         expression: pretty(&expression, terms::WIDTH),
     }
+}
+
+/// The conjecture in the user's own words, if it is the claim of `form`, perhaps under its types.
+fn as_written(Proof { world, conjecture, .. }: &Proof, form: &Form) -> Option<Value> {
+    let claim = claim(form.value.as_ref().ok()?)?;
+    let term = translate(world, claim).ok()?;
+    if term == *conjecture {
+        return Some(claim.clone());
+    }
+    let Kind::Call(known::IMPLIES, parts) = conjecture.kind() else { return None };
+    let hypotheses = untranslate(world, &parts[0]);
+    (parts[1] == term).then(|| template("(implies $0 $1)", &[&hypotheses, claim]))
 }
 
 pub fn let_bindings(assignment: &Assignment) -> Value {
@@ -67,17 +85,23 @@ impl Parts<'_> {
             (Some("IF"), [test, then, otherwise]) => {
                 vec![test, if self.holds(test) { then } else { otherwise }]
             }
-            (Some(head @ ("AND" | "OR")), _) => {
-                let last = all.iter().position(|part| self.holds(part) == (head == "OR"));
+            (Some(head @ ("AND" | "^" | "OR" | "V")), _) => {
+                let decides = matches!(head, "OR" | "V");
+                let last = all.iter().position(|part| self.holds(part) == decides);
                 all[..last.map_or(all.len(), |last| last + 1)].to_vec()
             }
             (Some("COND"), _) => all
                 .iter()
                 .find(|clause| self.holds(clause.car()))
                 .map_or(Vec::new(), |c| c.iter().collect()),
-            (None | Some("QUOTE" | "LET" | "LET*" | "MV-LET" | "CASE" | "B*"), _) => Vec::new(),
-            _ => all,
+            (Some(head), _) if !OPAQUE.contains(&head) && !self.is_users_macro(form.car()) => all,
+            _ => Vec::new(),
         }
+    }
+
+    fn is_users_macro(&self, head: &Value) -> bool {
+        let name = head.as_symbol().filter(|name| self.world.is_user_name(name));
+        matches!(name.and_then(|name| self.world.meaning(name)), Some(Meaning::Macro(_)))
     }
 
     fn subterms(&mut self, conjecture: &Value) -> Vec<Subterm> {
@@ -97,7 +121,7 @@ impl Parts<'_> {
         loop {
             let arguments = self.arguments(form);
             match (form.car().symbol_name(), &arguments[..]) {
-                (Some("IMPLIES" | "AND" | "IF" | "COND"), [.., last]) => form = last,
+                (Some("IMPLIES" | "=>" | "AND" | "^" | "IF" | "COND"), [.., last]) => form = last,
                 (Some("EQUAL" | "=" | "==" | "EQL" | "EQ" | "IFF"), [left, right]) => {
                     let sides = self.row(left, 0).zip(self.row(right, 0));
                     return sides.map_or(Vec::new(), |(left, right)| vec![left, right]);

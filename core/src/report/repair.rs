@@ -35,7 +35,7 @@ pub async fn suggest_repair(
 }
 
 /// The formula that a form states.
-fn claim(form: &Value) -> Option<&Value> {
+pub(super) fn claim(form: &Value) -> Option<&Value> {
     match form.car().symbol_name()? {
         "THM" | "TEST?" | "TOP-LEVEL-TEST?" => Some(form.nth(1)),
         "DEFTHM" | "DEFTHMD" => Some(form.nth(2)),

@@ -54,7 +54,7 @@ pub fn form_result(
     result.notes.clone_from(&outcome.notes);
     result.output.clone_from(&outcome.output);
     if let Some(proof) = proof {
-        add_proof(&mut result, proof, packages);
+        add_proof(&mut result, proof, form, packages);
         add_discovery(&mut result, &proof.attempt.discovery, form, text);
     }
     result
@@ -117,7 +117,7 @@ fn headed(head: String, span: Span) -> FormResult {
     }
 }
 
-fn add_proof(result: &mut FormResult, proof: &Proof, packages: &Packages) {
+fn add_proof(result: &mut FormResult, proof: &Proof, form: &Form, packages: &Packages) {
     let Proof { world, attempt, .. } = proof;
     result.testing = attempt.findings.as_ref().map(terms::test_report);
     let obstacle = attempt.findings.as_ref().and_then(|findings| findings.obstacle.as_ref());
@@ -131,7 +131,7 @@ fn add_proof(result: &mut FormResult, proof: &Proof, packages: &Packages) {
             if !assignment.is_empty() {
                 result.row.counterexample = Some(packages.print(&let_bindings(assignment)));
             }
-            result.explanation = Some(explain(proof, assignment));
+            result.explanation = Some(explain(proof, assignment, form));
         }
         _ if result.row.verdict.is_accepted() => {}
         _ => {

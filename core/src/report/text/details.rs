@@ -28,7 +28,7 @@ pub fn details(result: &FormResult, source: Option<&Source>, style: Style) -> St
     page.say(Tone::Advice, result.help.as_deref().unwrap_or_default());
     for checkpoint in result.checkpoints.iter().take(MOST_CHECKPOINTS) {
         page.say(Tone::Plain, &format!("Key checkpoint, {}:", checkpoint.name));
-        page.quote(&checkpoint.formula);
+        page.quote(Tone::Plain, &checkpoint.formula);
     }
     if let Some(more @ 1..) = result.checkpoints.len().checked_sub(MOST_CHECKPOINTS) {
         let more = count(more, "more checkpoint");
@@ -36,7 +36,7 @@ pub fn details(result: &FormResult, source: Option<&Source>, style: Style) -> St
     }
     for suggestion in &result.suggestions {
         page.say(Tone::Advice, &suggestion.label);
-        page.quote(&suggestion.insert);
+        page.quote(Tone::Plain, &suggestion.insert);
     }
     if let Some(report) = result.testing.as_ref().filter(|report| report.tried > 0) {
         let is_test = row.head.ends_with("test?");
@@ -62,9 +62,9 @@ impl Page {
         self.text.extend(text.lines().map(|line| self.style.paint(tone, line) + "\n"));
     }
 
-    fn quote(&mut self, code: &str) {
+    fn quote(&mut self, tone: Tone, code: &str) {
         for line in code.trim_end().lines() {
-            self.say(Tone::Plain, &format!("{}\n", format!("  {line}").trim_end()));
+            self.say(tone, &format!("{}\n", format!("  {line}").trim_end()));
         }
     }
 
@@ -83,25 +83,42 @@ impl Page {
             };
             self.say(Tone::Plain, &sentence);
         }
-        self.subterms(subterms);
+        self.subterms(subterms, !sides.is_empty());
         if !bindings.is_empty() {
-            self.say(Tone::Plain, "To see it fail, evaluate:");
-            self.quote(expression);
+            self.say(Tone::Faint, "To see it fail, evaluate:");
+            self.quote(Tone::Faint, expression);
         }
     }
 
-    /// A table of as many levels as fit. The first row, the conjecture itself, is known to be `nil`.
-    fn subterms(&mut self, subterms: &[Subterm]) {
-        let within = |depth| subterms.iter().filter(move |part| (1..=depth).contains(&part.depth));
-        let depth = (2..8).take_while(|&depth| within(depth).count() <= MOST_SUBTERMS).last();
+    /// A table of the conclusion's parts, to as many levels as fit. The hypotheses are all true.
+    fn subterms(&mut self, mut subterms: &[Subterm], has_sides: bool) {
+        let starts = |part: &Subterm, heads: &[&str]| {
+            part.term.split_once(' ').is_some_and(|(head, _)| heads.contains(&head))
+        };
+        while let [first, rest @ ..] = subterms
+            && starts(first, &["(implies", "(=>"])
+        {
+            let conclusion = rest.iter().rposition(|part| part.depth == first.depth + 1);
+            let is_false = |&at: &usize| rest[at].value == "nil";
+            subterms = conclusion.filter(is_false).map_or(&[], |at| &rest[at..]);
+        }
+        if has_sides && subterms.first().is_some_and(|it| starts(it, &["(equal", "(==", "(="])) {
+            // The sides have been told, so only what lies inside them is news.
+            let is_news = subterms.iter().any(|part| part.depth > subterms[0].depth + 1);
+            subterms = if is_news { &subterms[1..] } else { &[] };
+        }
+        let Some(top) = subterms.first().map(|part| part.depth) else { return };
+        let within =
+            |levels| subterms.iter().filter(move |part| part.depth.wrapping_sub(top) < levels);
+        let levels = (2..8).take_while(|&levels| within(levels).count() <= MOST_SUBTERMS).last();
         let cell = |part: &Subterm| {
-            let gap = "  ".repeat(part.depth as usize);
+            let gap = "  ".repeat((part.depth - top) as usize + 1);
             format!("{gap}{}", shortened(&part.term, TERM_WIDTH - gap.len()))
         };
-        let rows: Vec<_> = within(depth.unwrap_or(1)).take(MOST_SUBTERMS).collect();
+        let rows: Vec<_> = within(levels.unwrap_or(2)).take(MOST_SUBTERMS).collect();
         let width = rows.iter().map(|part| cell(part).chars().count()).max().unwrap_or(0);
         for part in rows {
-            self.say(Tone::Faint, &format!("{:width$}  is {}", cell(part), part.value));
+            self.say(Tone::Plain, &format!("{:width$}  is {}", cell(part), part.value));
         }
     }
 

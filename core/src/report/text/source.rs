@@ -52,7 +52,7 @@ impl<'a> Source<'a> {
             // The span counts both halves of a CRLF, so it may reach past the form's end here.
             let closes = character == ')' && is_plain && !in_string;
             depth = depth.saturating_sub(closes.into());
-            if length > width || closes && depth == 0 {
+            if length > width + 1 || closes && depth == 0 {
                 break;
             }
         }

@@ -258,12 +258,11 @@ impl Contracted<'_> {
     ) -> Done<()> {
         let hints = self.options.get("FUNCTION-CONTRACT-HINTS").or(self.options.get("HINTS"));
         let mut request = request(cx, id, output);
-        request.hints = cx.hints(hints.unwrap_or(&Value::Nil))?;
         request.onward = self.options.flag("OTF-FLG") == Some(true);
         let conditional = request.conjecture.clone();
         if !output.is_t() {
             let proving = cx.skip_if(self.function_contract.is_skipped);
-            let result = cx.prove(request).await;
+            let result = cx.prove_with(request, hints.unwrap_or(&Value::Nil)).await;
             cx.proving = proving;
             result.map_err(|failure| explain(cx, id, output, failure))?;
         }

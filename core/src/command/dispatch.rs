@@ -1,6 +1,6 @@
 //! Which code runs which form.
 
-use super::context::{Context, Done};
+use super::context::{Context, Done, Proving};
 use super::options::{fault, head};
 use super::{Success, books, contract, data, defaults, definition, evaluation, guard};
 use super::{property, quantifier, scope, theorem, theory};
@@ -120,6 +120,7 @@ impl Context {
             }
             "MUST-FAIL" | "MUST-FAIL!" | "MUST-SUCCEED" | "MUST-SUCCEED*" | "MUST-PROVE"
             | "MUST-NOT-PROVE" | "THM?" | "NOT-THM?" => scope::expectation(self, form).await?,
+            "DEFSECTION" | "DEFSECTION-PROGN" => scope::section(self, form).await?,
             "LD" => books::load(self, form).await?,
             _ => return Ok(None),
         }))
@@ -158,7 +159,18 @@ impl Context {
             "IN-PACKAGE" => books::in_package(self, form)?,
             "DEFPKG" => books::defpkg(self, form).await?,
             _ if defaults::set(self, form)? => {}
-            _ => return data::event(self, form).await,
+            _ => {
+                // What these prove is no constraint, so it may not lean on a local witness.
+                let proving = self.proving;
+                let proves = head(form) == "SIG" || head(form).starts_with("DEFDATA-");
+                if proves && proving == Proving::Replay && !self.records.open_signatures.is_empty()
+                {
+                    self.proving = Proving::Prove;
+                }
+                let success = data::event(self, form).await?;
+                self.proving = proving;
+                return Ok(success);
+            }
         }
         Ok(Some(Success::Admitted))
     }

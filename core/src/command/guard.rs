@@ -193,7 +193,7 @@ pub async fn prove(
     let mut left = remaining(&cx.world, obligations).await.into_iter();
     while let Some(obligation) = left.next() {
         let request = Request::new(obligation.title(cx), obligation.claim.clone());
-        if let Err(failure) = cx.prove(Request { hints: cx.hints(hints)?, ..request }).await {
+        if let Err(failure) = cx.prove_with(request, hints).await {
             if failure.is_inconclusive() && cx.world.settings.testing {
                 test(cx, left.collect(), source).await?;
             }

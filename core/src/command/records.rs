@@ -35,6 +35,8 @@ pub struct Records {
     pub journal: Option<Journal>,
     /// In a second pass, what the first one established.
     pub first_pass: Journal,
+    /// What each `make-event` came to, since the second pass may lack the local means to work it out.
+    pub expansions: Table<Value, Option<Value>>,
 }
 
 pub type Journal = Table<Value, Entry>;
@@ -63,6 +65,7 @@ impl Default for Records {
             traced: Vec::new(),
             journal: None,
             first_pass: new_table(),
+            expansions: new_table(),
         }
     }
 }
@@ -74,7 +77,7 @@ impl Records {
 }
 
 /// A term in a shape that both passes share. The user's functions go by name, as their identifiers
-/// shift when local ones are left out. The library's go by number, as a local one may take the name.
+/// shift when local ones are left out. The library's go by number too, as a local one may take the name.
 pub fn statement(world: &World, term: &Term) -> Value {
     match term.kind() {
         Kind::Variable(name) => name.clone().into(),
@@ -82,7 +85,7 @@ pub fn statement(world: &World, term: &Term) -> Value {
         Kind::Call(id, arguments) => {
             let function = world.function(*id);
             let head = match function.is_library {
-                true => Value::Small(id.0.into()),
+                true => Value::cons(Value::Small(id.0.into()), function.name.clone().into()),
                 false => function.name.clone().into(),
             };
             Value::cons(head, Value::list(arguments.iter().map(|term| statement(world, term))))

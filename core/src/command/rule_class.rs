@@ -43,7 +43,7 @@ enum Use {
 
 pub struct Class {
     purpose: Use,
-    formula: Term,
+    pub formula: Term,
     hints: Value,
 }
 
@@ -125,14 +125,17 @@ fn controls(cx: &Context, fields: &Options, formula: &Term) -> Result<Definition
     Ok(definition)
 }
 
+pub fn corollaries<'a>(theorem: &'a Term, classes: &'a [Class]) -> impl Iterator<Item = &'a Class> {
+    classes.iter().filter(move |class| class.formula != *theorem)
+}
+
 pub async fn prove_corollaries(cx: &mut Context, theorem: &Term, classes: &[Class]) -> Done<()> {
-    for class in classes.iter().filter(|class| class.formula != *theorem) {
+    for class in corollaries(theorem, classes) {
         super::guard::check_size(&class.formula)?;
         let claim = Term::implies(theorem.clone(), class.formula.clone());
-        let request =
-            Request { hints: cx.hints(&class.hints)?, ..Request::new("The corollary", claim) };
+        let request = Request::new("The corollary", claim);
         let corollary = cx.show(&class.formula);
-        cx.prove(request).await.map_err(|failure| {
+        cx.prove_with(request, &class.hints).await.map_err(|failure| {
             failure.worded(
                 format!("The corollary {corollary} does not follow from the theorem."),
                 format!("Weir could not prove the corollary {corollary} from the theorem."),
@@ -147,7 +150,7 @@ pub fn store(cx: &mut Context, name: &Symbol, classes: &[Class]) -> Result<()> {
         let formula = class.formula.expand_lets();
         match &class.purpose {
             Use::Rule(class, options) => {
-                drop(add_rule(&mut cx.world, name, *class, &formula, options)?)
+                add_rule(&mut cx.world, name, *class, &formula, options)?;
             }
             Use::WellFoundedRelation => {
                 let (relation, domain) = embedded_relation(&formula).ok_or_else(|| {

@@ -6,6 +6,7 @@
 
 use super::context::{Context, Done, Proving};
 use super::options::{Options, exactly, fault, head, keyword, leading, misshapen};
+use super::records::Records;
 use super::{Cause, Success, constraint, defaults, definition};
 use crate::collections::new_table;
 use crate::syntax::{Error, Result, symbol, template};
@@ -13,6 +14,7 @@ use crate::term::{FunctionId, Term};
 use crate::tester::Effort;
 use crate::translate::parse_formals;
 use crate::value::{Symbol, Value};
+use crate::world::World;
 use alloc::{format, rc::Rc, vec::Vec};
 use core::mem;
 
@@ -103,8 +105,8 @@ pub async fn local(cx: &mut Context, form: &Value) -> Done<Success> {
 
 /// What is kept while the first pass over a scope runs.
 pub struct Scope {
-    world: crate::world::World,
-    records: super::records::Records,
+    world: World,
+    records: Records,
     had_locals: bool,
 }
 
@@ -118,7 +120,9 @@ impl Scope {
     /// Goes back to the start for a second pass. Returns the mode to restore after it.
     pub fn rewind(&self, cx: &mut Context) -> Proving {
         let established = cx.records.journal.take().unwrap_or_else(new_table);
-        (cx.world, cx.records) = (self.world.clone(), self.records.clone());
+        let expansions = cx.records.expansions.clone();
+        (cx.world, cx.records) =
+            (self.world.clone(), Records { expansions, ..self.records.clone() });
         if cx.proving != Proving::Replay {
             cx.records.first_pass = established;
         }
@@ -128,7 +132,7 @@ impl Scope {
 
     pub fn close(self, cx: &mut Context) {
         if self.records.journal.is_none() {
-            cx.records.journal = None;
+            (cx.records.journal, cx.records.expansions) = (None, new_table());
         }
         (cx.records.first_pass, cx.records.defaults) =
             (self.records.first_pass, self.records.defaults);
@@ -225,6 +229,9 @@ pub async fn skip_proofs(cx: &mut Context, form: &Value) -> Done<Success> {
 pub async fn make_event(cx: &mut Context, form: &Value) -> Done<Success> {
     let ([expression], rest) = leading(form, "(make-event expression)")?;
     Options::only(rest, &["CHECK-EXPANSION", "ON-BEHALF-OF", "EXPANSION?"])?;
+    if let (Proving::Replay, Some(Some(event))) = (cx.proving, cx.records.expansions.get(form)) {
+        return cx.run(&event.clone()).await;
+    }
     // The commands in an `er-progn` are run for their checks, and then forgotten.
     let before = (cx.world.clone(), cx.records.clone());
     let expansion = match cx.run(expression).await? {
@@ -238,19 +245,35 @@ pub async fn make_event(cx: &mut Context, form: &Value) -> Done<Success> {
         }
     };
     (cx.world, cx.records) = before;
-    if keyword(expansion.car()) != Some("OR") {
-        return cx.run(&expansion).await;
-    }
+    let alternatives = match keyword(expansion.car()) {
+        Some("OR") => expansion.cdr().iter().collect(),
+        _ => alloc::vec![&expansion],
+    };
     let mut result = Err(fault(&expansion, "offers no event.").into());
-    for alternative in expansion.cdr().iter() {
+    for event in alternatives {
         let mut trial = cx.fork();
-        result = trial.run(alternative).await;
+        result = trial.run(event).await;
         if result.is_ok() {
             *cx = trial;
+            if cx.records.journal.is_some() {
+                // A form that came to two events is worked out afresh.
+                let is_unique =
+                    cx.records.expansions.get(form).is_none_or(|old| old.as_ref() == Some(event));
+                cx.records.expansions.insert_mut(form.clone(), is_unique.then(|| event.clone()));
+            }
             break;
         }
     }
     result
+}
+
+/// XDOC's `(defsection name option ... event ...)`, which is an `encapsulate` with documentation.
+pub async fn section(cx: &mut Context, form: &Value) -> Done<Success> {
+    let (_, rest) = leading::<1>(form, "(defsection name event ...)")?;
+    let options = Options::split(rest, &rest.iter().filter_map(keyword).collect::<Vec<_>>())?;
+    let events = Value::list(options.positional.into_iter().filter(|part| part.is_cons()).cloned());
+    let shape = if head(form) == "DEFSECTION" { "(encapsulate () $@0)" } else { "(progn $@0)" };
+    cx.run(&template(shape, &[&events])).await
 }
 
 /// The forms that run their last argument with other output or limits.

@@ -28,9 +28,8 @@ pub async fn prove(cx: &mut Context, formula: &Term, options: &Options<'_>) -> D
     }
     let title: String = cx.name.as_ref().map_or_else(|| "The conjecture".into(), spelled);
     let mut request = Request::new(title, formula.clone());
-    request.hints = cx.hints(options.value("HINTS"))?;
     request.onward = options.flag("OTF-FLG") == Some(true);
-    cx.prove(request).await
+    cx.prove_with(request, options.value("HINTS")).await
 }
 
 pub async fn thm(cx: &mut Context, form: &Value) -> Done<Success> {
@@ -82,6 +81,10 @@ pub async fn admit(
             return Err(error.at(written).into());
         }
         cx.note(format!("It is a theorem, which a :use hint can cite, but not a rule. {error}"));
+    }
+    // A corollary may owe something to a local witness, so it is a constraint in its own right.
+    for corollary in rule_class::corollaries(&formula, &classes) {
+        cx.add_theorem(&name, corollary.formula.clone());
     }
     cx.add_theorem(&name, formula);
     for rune in cx.world.runes_named(&name)[known..].to_vec() {

@@ -2,6 +2,7 @@
 
 mod computed;
 mod lemma;
+mod readings;
 mod settings;
 
 use super::context::Context;

@@ -103,9 +103,9 @@ impl Environment {
                 "ERROR" => {
                     return Err(Error::new(format!("A hint stopped the proof: {}", show(value))));
                 }
-                "OR" | "CLAUSE-PROCESSOR" => {
-                    let message = format!("Weir does not support :{} hints.", name.to_lowercase());
-                    return Err(Error::new(message).at(value));
+                "OR" => return Err(fault(value, "is not a list of choices for a named goal.")),
+                "CLAUSE-PROCESSOR" => {
+                    return Err(Error::new("Weir has no clause processors.").at(value));
                 }
                 _ => {}
             }

@@ -144,9 +144,9 @@ async fn prove(
     });
     let conjecture = Term::and(obligations.collect::<Vec<_>>());
     let hints = problem.definitions.iter().flat_map(|d| d.declarations.hints.iter().cloned());
-    let hints = cx.hints(&Value::list(hints.collect::<Vec<_>>()))?;
+    let hints = Value::list(hints.collect::<Vec<_>>());
     let request = Request::new(format!("The termination of {}", problem.name()), conjecture);
-    cx.prove(Request { hints, ..request }).await?;
+    cx.prove_with(request, &hints).await?;
     let measured = measures.iter().enumerate();
     Ok(measured
         .map(|(function, measure)| problem.occurring(function, [measure].into_iter()))

@@ -110,7 +110,11 @@ impl<'a> Problem<'a> {
         let terms =
             self.calls.iter().flat_map(|call| call.tests.iter().chain(call.term.arguments()));
         let reached = constraint::reachable(&cx.world, terms.flat_map(constraint::functions_of));
-        if !reached.iter().any(|id| cx.records.open_signatures.contains(id)) {
+        let is_constrained = |&id: &FunctionId| {
+            let function = cx.world.function(id);
+            function.body.is_none() && !function.is_library && !self.clique.contains(&id)
+        };
+        if cx.records.open_signatures.is_empty() || !reached.iter().any(is_constrained) {
             return Ok(measured);
         }
         cx.proving = Proving::Prove;

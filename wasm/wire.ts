@@ -134,9 +134,9 @@ subterms: Array<Subterm>,
  */
 sides: Array<Subterm>,
 /**
- * An expression that shows the failure when pasted into the prompt.
+ * An expression that shows the failure when pasted into the prompt, if one can.
  */
-expression: string, };
+expression?: string, };
 
 export type Subterm = { depth: number, term: string, value: string, };
 

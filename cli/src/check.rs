@@ -6,7 +6,7 @@ use crate::console::Console;
 use crate::system::{Disk, Fault, Stream, System, read_source};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
-use weir_core::report::text::{self, Source};
+use weir_core::report::text::{self, Source, Transcript};
 use weir_core::report::wire::{Document, FormResult, Progress, Verdict};
 use weir_core::syntax::{Error, decode};
 use weir_core::{prover::Prover, report::unreadable_file};
@@ -129,10 +129,10 @@ impl<'a, S: System> Round<'a, S> {
         });
         let (earlier, forms) = (self.verdicts.len(), submission.forms.len());
         submission.kept.iter().for_each(|result| self.print(result, &source));
-        let mut looked = system.now();
+        let (mut looked, mut transcript) = (system.now(), Transcript::default());
         loop {
             let progress = advance(prover);
-            progress.events.iter().for_each(|event| self.console.print(&text::transcript(event)));
+            progress.events.iter().for_each(|event| self.console.print(&transcript.tell(event)));
             progress.results.iter().for_each(|result| self.print(result, &source));
             if progress.done {
                 return;

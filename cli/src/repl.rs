@@ -5,7 +5,7 @@ use crate::arguments::Options;
 use crate::check::{Round, advance, announce_seed, prepared};
 use crate::console::Console;
 use crate::system::{Input, Stream, System, read_source};
-use weir_core::report::text::{self, Source};
+use weir_core::report::text::{self, Source, Transcript};
 use weir_core::report::wire::Document;
 use weir_core::{prover::Prover, syntax::Reader};
 
@@ -66,13 +66,13 @@ async fn read_entry(system: &impl System, is_interactive: bool) -> Option<String
 }
 
 async fn answer<S: System>(console: &Console<S>, prover: &mut Prover, entry: &str) {
-    let source = Source::new(entry);
+    let (source, mut transcript) = (Source::new(entry), Transcript::default());
     prover.append(entry);
     let (began, mut is_stopping) = (console.system.now(), false);
     loop {
         is_stopping |= console.system.was_interrupted().await;
         let progress = if is_stopping { prover.stop() } else { advance(prover) };
-        progress.events.iter().for_each(|event| console.print(&text::transcript(event)));
+        progress.events.iter().for_each(|event| console.print(&transcript.tell(event)));
         for result in &progress.results {
             console.print(&text::at_prompt(result, &source, console.style));
         }

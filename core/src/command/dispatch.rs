@@ -109,6 +109,7 @@ impl Context {
             "TEST?" | "TOP-LEVEL-TEST?" => property::test(self, form).await?,
             "CHECK=" => evaluation::check_equal(self, form).await?,
             "CHECK" | "ASSERT-EVENT" | "ASSERT!" => evaluation::check(self, form).await?,
+            "WITH-GUARD-CHECKING" => evaluation::with_guard_checking(self, form).await?,
             "VALUE-TRIPLE" => evaluation::value_triple(self, form).await?,
             "TRACE$" | "TRACE!" | "TRACE*" | "UNTRACE$" => evaluation::trace(self, form)?,
             "PROGN" | "ER-PROGN" => scope::sequence(self, form.cdr()).await?,

@@ -63,6 +63,16 @@ pub async fn expression(cx: &mut Context, form: &Value) -> Done<Success> {
     Ok(Success::Value(value_of(cx, form).await?))
 }
 
+pub async fn with_guard_checking(cx: &mut Context, form: &Value) -> Done<Success> {
+    let [setting, body] = exactly(form, "(with-guard-checking nil expression)")?;
+    let is_off = setting.is_nil() || *setting == Value::keyword("NONE");
+    let defaults = cx.records.defaults.clone();
+    cx.records.defaults_mut().evaluation = if is_off { Mode::Logic } else { Mode::Checked };
+    let success = expression(cx, body).await;
+    cx.records.defaults = defaults;
+    success
+}
+
 pub async fn defconst(cx: &mut Context, form: &Value) -> Done<()> {
     if is_repeated(cx, form) {
         return Ok(());

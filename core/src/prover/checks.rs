@@ -116,7 +116,9 @@ fn weakness(findings: &Findings) -> Option<Error> {
     }
     Some(Error::new(match satisfying {
         0 if undecided == 0 => "No trial satisfied the hypotheses.".into(),
-        _ if undecided > satisfying => format!("{undecided} trials did not finish."),
+        _ if undecided > satisfying => {
+            format!("{undecided} trials did not finish. A function may loop.")
+        }
         _ => return None,
     }))
 }

@@ -12,7 +12,7 @@ use super::entry::{Entry, Role};
 use super::job::Checked;
 use crate::command::Session;
 use crate::report::text::{self, Source, Style};
-use crate::report::wire::{FormResult, Grade, Task, TaskGrade};
+use crate::report::wire::{Explanation, FormResult, Grade, Task, TaskGrade};
 use crate::value::Symbol;
 use crate::world::{Meaning, World};
 use alloc::{format, string::String, vec::Vec};
@@ -166,6 +166,7 @@ fn feedback(check: &Entry, result: &FormResult) -> String {
         notes: Vec::new(),
         suggestions: Vec::new(),
         testing: None,
+        explanation: result.explanation.clone().map(|it| Explanation { expression: None, ..it }),
         ..result.clone()
     };
     format!("{}\n{}", check.text(), text::indented(&text::details(&result, None, Style::PLAIN)))

@@ -4,7 +4,7 @@ use super::repair::claim;
 use super::terms;
 use super::wire::{Explanation, Subterm};
 use crate::command::Proof;
-use crate::eval::Evaluator;
+use crate::eval::{Evaluator, Mode, Stop, evaluate};
 use crate::syntax::{Form, pretty, show, template};
 use crate::term::{Kind, known};
 use crate::tester::Assignment;
@@ -24,15 +24,29 @@ pub fn explain(proof: &Proof, assignment: &Assignment, form: &Form) -> Explanati
         as_written(proof, form).unwrap_or_else(|| untranslate(&proof.world, &proof.conjecture));
     let evaluator = Evaluator::new(&proof.world);
     let mut parts = Parts { world: &proof.world, evaluator, assignment };
-    let expression = match assignment.as_slice() {
-        [] => conjecture.clone(),
-        _ => template("(let $0 $1)", &[&let_bindings(assignment), &conjecture]),
-    };
     Explanation {
         bindings: terms::bindings(assignment),
         subterms: parts.subterms(&conjecture),
         sides: parts.sides(&conjecture),
-        expression: pretty(&expression, terms::WIDTH),
+        // A definition that was refused cannot be called.
+        expression: form
+            .value
+            .as_ref()
+            .ok()
+            .and_then(claim)
+            .map(|_| pretty(&expression(proof, assignment, &conjecture), terms::WIDTH)),
+    }
+}
+
+/// What gives `nil` at the prompt, where a counterexample outside some guard would be refused.
+fn expression(proof: &Proof, assignment: &Assignment, conjecture: &Value) -> Value {
+    let expression = match assignment.as_slice() {
+        [] => conjecture.clone(),
+        _ => template("(let $0 $1)", &[&let_bindings(assignment), conjecture]),
+    };
+    match evaluate(&proof.world, Mode::Checked, &proof.conjecture, assignment, FUEL) {
+        Err(Stop::Violation(_)) => template("(with-guard-checking nil $0)", &[&expression]),
+        _ => expression,
     }
 }
 

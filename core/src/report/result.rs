@@ -126,9 +126,10 @@ fn add_proof(result: &mut FormResult, proof: &Proof, form: &Form, packages: &Pac
         result.notes.extend(obstacle.map(|obstacle| obstacle_in_words(world, obstacle)));
     }
     match &attempt.verdict {
-        waterfall::Verdict::Refuted(counterexample) if result.row.verdict == Verdict::Falsified => {
+        waterfall::Verdict::Refuted(counterexample) if !result.row.verdict.is_accepted() => {
             let assignment = counterexample.assignment();
-            if !assignment.is_empty() {
+            // The values that break a claim's contracts are no counterexample to the claim.
+            if !assignment.is_empty() && result.row.verdict == Verdict::Falsified {
                 result.row.counterexample = Some(packages.print(&let_bindings(assignment)));
             }
             result.explanation = Some(explain(proof, assignment, form));

@@ -114,8 +114,9 @@ function explanationView({ subterms, sides, expression }: Explanation): Template
     </table>
     <button
       class="outlined try"
-      title=${expression}
-      @click=${({ target }: Event) => emit(target, "weir-evaluate", expression)}
+      ?hidden=${!expression}
+      title=${expression ?? ""}
+      @click=${({ target }: Event) => emit(target, "weir-evaluate", expression ?? "")}
     >
       Try it in the prompt
     </button>`;

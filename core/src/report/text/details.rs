@@ -84,7 +84,7 @@ impl Page {
             self.say(Tone::Plain, &sentence);
         }
         self.subterms(subterms, !sides.is_empty());
-        if !bindings.is_empty() {
+        if let Some(expression) = expression.as_ref().filter(|_| !bindings.is_empty()) {
             self.say(Tone::Faint, "To see it fail, evaluate:");
             self.quote(Tone::Faint, expression);
         }

@@ -3,13 +3,15 @@
 mod details;
 mod source;
 mod style;
+mod transcript;
 
 pub use details::details;
 pub use source::Source;
 pub use style::{Style, printable};
+pub use transcript::Transcript;
 
 use super::terms::count;
-use super::wire::{Event, FormResult, Step, Verdict};
+use super::wire::{FormResult, Verdict};
 use alloc::{format, string::String, vec::Vec};
 use style::Tone;
 
@@ -78,26 +80,6 @@ pub fn summary(verdicts: &[Verdict], style: Style) -> String {
     let tallies = all.into_iter().filter_map(tally).collect::<Vec<_>>().join(", ");
     let colon = if verdicts.is_empty() { "" } else { ": " };
     format!("{}{colon}{tallies}.\n", count(verdicts.len(), "form"))
-}
-
-/// One event's part of a proof's transcript.
-pub fn transcript(event: &Event) -> String {
-    let sentence = &event.sentence;
-    let text = match &event.step {
-        Step::ProofStarted { .. } => format!("\n== {sentence}"),
-        Step::GoalOpened { name, formula, .. } => titled(&format!("\n{name}"), formula),
-        Step::InductionChosen { scheme, .. } => titled(&format!("\n{sentence}"), scheme),
-        Step::ProcessApplied { rules, .. } if !rules.is_empty() => {
-            let rules = rules.iter().map(|rule| format!("(:{} {})", rule.class, rule.name));
-            titled(sentence, &rules.collect::<Vec<_>>().join(" "))
-        }
-        _ => sentence.clone(),
-    };
-    printable(&text) + "\n"
-}
-
-fn titled(title: &str, body: &str) -> String {
-    body.trim_end().lines().fold(title.into(), |text, line| text + "\n  " + line)
 }
 
 pub fn indented(text: &str) -> String {

@@ -133,8 +133,8 @@ pub struct Explanation {
     pub subterms: Vec<Subterm>,
     /// The two sides that should have been equal, or nothing.
     pub sides: Vec<Subterm>,
-    /// An expression that shows the failure when pasted into the prompt.
-    pub expression: String,
+    /// An expression that shows the failure when pasted into the prompt, if one can.
+    pub expression: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -1,9 +1,9 @@
-//! Packages, and the files that `include-book` and `ld` read.
+//! The files that `include-book` and `ld` read.
 
 use super::context::{Context, Done, Proving};
-use super::options::{Options, exactly, fault, keyword, leading};
+use super::options::{Options, fault, keyword, leading};
 use super::scope::Scope;
-use super::{Failure, Success, evaluation};
+use super::{Failure, Success};
 use crate::pause::pause;
 use crate::syntax::{Error, Packages, Reader, Result, decode};
 use crate::translate;
@@ -37,30 +37,15 @@ const COVERED: [&str; 22] = [
     "defexec/other-apps/records/",
 ];
 
-fn text_of(value: &Value, what: &str) -> Result<String> {
+pub fn text_of(value: &Value, what: &str) -> Result<String> {
     let bytes = value
         .as_string()
         .ok_or_else(|| fault(value, &format!("is not a string, as {what} must be.")))?;
     Ok(bytes.iter().map(|&byte| char::from(byte)).collect())
 }
 
-pub fn in_package(cx: &mut Context, form: &Value) -> Result<()> {
-    let [name] = exactly(form, "(in-package \"ACL2S\")")?;
-    if let Some(note) = cx.world.packages.enter(&text_of(name, "a package's name")?) {
-        cx.note(note);
-    }
-    Ok(())
-}
-
-pub async fn defpkg(cx: &mut Context, form: &Value) -> Done<()> {
-    let ([name, imports], _) = leading(form, "(defpkg \"NAME\" imports)")?;
-    let (name, imports) =
-        (text_of(name, "a package's name")?, evaluation::value_of(cx, imports).await?);
-    Ok(cx.world.packages.define(&name, &imports)?)
-}
-
 /// `path`, which is relative to the folder of `beside`, without its `.` and `..` parts.
-fn resolve(beside: &str, path: &str) -> String {
+pub fn resolve(beside: &str, path: &str) -> String {
     let folder = beside.rfind(['/', '\\']).filter(|_| !path.starts_with('/'));
     let whole = format!("{}{path}", folder.map_or("", |end| &beside[..=end]));
     let mut parts: Vec<&str> = Vec::new();
@@ -73,7 +58,7 @@ fn resolve(beside: &str, path: &str) -> String {
     parts.join("/")
 }
 
-fn read(cx: &Context, path: &str) -> Option<Vec<u8>> {
+pub fn read(cx: &Context, path: &str) -> Option<Vec<u8>> {
     cx.host.files.as_ref()?.read(path)
 }
 
@@ -90,13 +75,13 @@ pub async fn include(cx: &mut Context, form: &Value) -> Done<()> {
     let book = text_of(name, "a book's name")?;
     let file = format!("{}.lisp", book.trim_end_matches(".lisp"));
     let path = match folder.map(|folder| (folder, keyword(folder))) {
-        None => resolve(&cx.host.path, &file),
-        Some((_, Some("TEACHPACKS"))) => return teachpack(cx, name, &book).await,
-        Some((_, Some("SYSTEM"))) if COVERED.iter().any(|start| book.starts_with(start)) => {
+        None | Some((_, Some("SYSTEM"))) if is_covered(cx, &book, folder.is_some()) => {
             cx.note(format!("Weir's own library stands in for the book {book}."));
             cx.records.has_system_book = true;
             return Ok(());
         }
+        None => resolve(&cx.host.path, &file),
+        Some((_, Some("TEACHPACKS"))) => return teachpack(cx, name, &book).await,
         Some((_, Some("SYSTEM"))) => system_book(cx, &file).ok_or_else(|| {
             fault(name, "is a system book that Weir does not have.")
                 .help("Copy the book beside this file, and include it without :dir.")
@@ -119,6 +104,17 @@ pub async fn include(cx: &mut Context, form: &Value) -> Done<()> {
     scope.close(cx);
     cx.records.books.push_front_mut(path);
     Ok(())
+}
+
+/// Older books reach the system's by climbing out of their folder, and not with `:dir :system`.
+fn is_covered(cx: &Context, book: &str, is_system: bool) -> bool {
+    let within = book.trim_start_matches("../");
+    let above = &book[..book.len() - within.len()];
+    let exists =
+        |file: &str| read(cx, &resolve(&cx.host.path, &format!("{above}{file}.lisp"))).is_some();
+    let is_in_system_folder = || exists("arithmetic/top-with-meta") || !exists(within);
+    COVERED.iter().any(|start| within.starts_with(start))
+        && (is_system || !above.is_empty() && is_in_system_folder())
 }
 
 /// A file that lies in a tree of ACL2's books can reach the others from a folder above it.

@@ -76,7 +76,7 @@ impl Declarations {
                     self.add_xargs(declaration.cdr())?;
                     continue;
                 }
-                "OPTIMIZE" => continue,
+                "OPTIMIZE" | "EXEC-XARGS" => continue,
                 "IGNORE" | "IGNORABLE" | "IRRELEVANT" => declaration.cdr(),
                 "TYPE" => {
                     for variable in declaration.cdr().cdr().iter() {

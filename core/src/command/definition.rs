@@ -2,7 +2,7 @@
 
 use super::context::{Context, Done, spelled};
 use super::declaration::Declarations;
-use super::options::{exactly, fault, head, leading, misshapen};
+use super::options::{Options, exactly, fault, head, leading, misshapen};
 use super::{constraint, guard, termination};
 use crate::simplify::add_definition_rules;
 use crate::syntax::{Error, Result, template};
@@ -29,7 +29,10 @@ impl Definition {
     fn parse(form: &Value) -> Result<Definition> {
         let ([name, formals], rest) = leading(form, "(defun name (parameter ...) body)")?;
         let formals = parse_formals(formals)?;
-        let items: Vec<&Value> = rest.iter().collect();
+        let items = match head(form) {
+            "DEFEXEC" => Options::split(rest, &["TEST", "DEFAULT-VALUE"])?.positional,
+            _ => rest.iter().collect(),
+        };
         let (mut declarations, body) = Declarations::with_body(&items, &formals)?;
         declarations.non_executable |= head(form).ends_with("-NX");
         if matches!(head(form), "DEFN" | "DEFND") {
@@ -104,7 +107,7 @@ async fn admit(
         }
     }
     for (definition, &function) in definitions.iter().zip(clique) {
-        if matches!(head(&definition.form), "DEFUND" | "DEFUND-NX" | "DEFND") {
+        if matches!(head(&definition.form), "DEFUND" | "DEFUND-NX" | "DEFND" | "DEFUND-INLINE") {
             disable_definition(cx, function);
         }
     }

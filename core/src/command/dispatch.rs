@@ -3,7 +3,7 @@
 use super::context::{Context, Done, Proving};
 use super::options::{fault, head};
 use super::{Success, books, contract, data, defaults, definition, evaluation, guard};
-use super::{property, quantifier, scope, theorem, theory};
+use super::{packages, property, quantifier, scope, theorem, theory};
 use crate::syntax::Error;
 use crate::translate::macroexpand1;
 use crate::value::{Symbol, Value};
@@ -134,7 +134,8 @@ impl Context {
                 return theorem::relation_theorem(self, form).await.map(Some);
             }
             "DEFAXIOM" => theorem::defaxiom(self, form).await?,
-            "DEFUN" | "DEFUND" | "DEFUN-NX" | "DEFUND-NX" | "DEFN" | "DEFND" | "DEFUN-INLINE" => {
+            "DEFUN" | "DEFUND" | "DEFUN-NX" | "DEFUND-NX" | "DEFN" | "DEFND" | "DEFUN-INLINE"
+            | "DEFUND-INLINE" | "DEFUN-NOTINLINE" | "DEFEXEC" => {
                 definition::define(self, core::slice::from_ref(form)).await?;
             }
             "MUTUAL-RECURSION" | "DEFUNS" => definition::define_together(self, form).await?,
@@ -157,8 +158,8 @@ impl Context {
             "IN-THEORY" => theory::in_theory(self, form)?,
             "DEFTHEORY" | "DEFLABEL" => theory::deftheory(self, form)?,
             "INCLUDE-BOOK" => books::include(self, form).await?,
-            "IN-PACKAGE" => books::in_package(self, form)?,
-            "DEFPKG" => books::defpkg(self, form).await?,
+            "IN-PACKAGE" => packages::in_package(self, form).await?,
+            "DEFPKG" => packages::defpkg(self, form).await?,
             _ if defaults::set(self, form)? => {}
             _ => {
                 // What these prove is no constraint, so it may not lean on a local witness.

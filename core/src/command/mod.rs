@@ -17,6 +17,7 @@ mod history;
 mod library;
 mod options;
 mod outcome;
+mod packages;
 mod property;
 mod quantifier;
 mod records;

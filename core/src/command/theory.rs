@@ -197,7 +197,15 @@ impl Theories<'_> {
 
     /// Whether ACL2, or a system book that was included, might have a rule of this name.
     pub fn may_be_built_in(&self, name: &Symbol) -> bool {
+        let spelling = name.name();
+        let is_function = |name: &str| self.world.library_function(name).is_some();
+        let is_about_library = spelling
+            .match_indices('-')
+            .any(|(at, _)| is_function(&spelling[..at]) || is_function(&spelling[at + 1..]));
+        let resembles_own =
+            || closest(spelling, self.records.sources.keys().map(Symbol::name)).is_some();
         self.records.has_system_book
+            || is_about_library && name.package() == "ACL2" && !resembles_own()
             || BUILT_IN_STARTS.split(' ').any(|start| name.name().starts_with(start))
     }
 

@@ -57,11 +57,17 @@ impl Default for World {
         };
         for &(name, arity) in known::RESERVED {
             let formals = ["X", "Y", "Z"][..arity].iter().map(|name| Symbol::new("ACL2", name));
-            let function = Function::new(Symbol::new("ACL2", name), formals.collect());
+            let function = Function::new(name_in_acl2(name), formals.collect());
             world.add_function(Function { is_library: true, ..function });
         }
         world
     }
+}
+
+/// The symbol that a user gets by typing `name`, which may be one of Common Lisp's.
+fn name_in_acl2(name: &str) -> Symbol {
+    let typed = Packages::default().intern("ACL2", name);
+    typed.as_symbol().cloned().unwrap_or_else(|| Symbol::new("ACL2", name))
 }
 
 impl World {

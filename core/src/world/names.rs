@@ -152,7 +152,7 @@ impl World {
         if self.names.in_library {
             return Ok(symbol.clone());
         }
-        let is_primitive = symbol.package() != "SET"
+        let is_primitive = matches!(symbol.package(), "COMMON-LISP" | "ACL2")
             && self.library_function(symbol.name()).is_some_and(FunctionId::is_primitive);
         if is_primitive || FIXED.contains(&symbol.name()) {
             return Err(refuse("is part of the language itself, so it cannot be defined.")

@@ -29,7 +29,7 @@ export function wideProof(depth) {
 }
 
 /** A proof with millions of cases, and the budget to go through them. */
-export const endlessProof = `(acl2s-defaults :set proof-steps 1000000000000)\n${wideProof(24)}`;
+export const endlessProof = `(set-prover-step-limit 1000000000000)\n${wideProof(24)}`;
 
 /**
  * The fragment of a share link, made without the page's own code.

@@ -257,12 +257,19 @@ impl Contracted<'_> {
         output: &Term,
     ) -> Done<()> {
         let hints = self.options.get("FUNCTION-CONTRACT-HINTS").or(self.options.get("HINTS"));
+        // The function's own recursion nearly always suits, where that of a type may not.
+        let formals = Value::list(self.definition.formals.iter().cloned().map(Value::from));
+        let usual = "((\"Goal\" :or ((:induct ($0 $@1)) (:no-op t))))";
+        let usual = match cx.world.function(id).recursion {
+            Some(_) => template(usual, &[&self.definition.name, &formals]),
+            None => Value::Nil,
+        };
         let mut request = request(cx, id, output);
         request.onward = self.options.flag("OTF-FLG") == Some(true);
         let conditional = request.conjecture.clone();
         if !output.is_t() {
             let proving = cx.skip_if(self.function_contract.is_skipped);
-            let result = cx.prove_with(request, hints.unwrap_or(&Value::Nil)).await;
+            let result = cx.prove_with(request, hints.unwrap_or(&usual)).await;
             cx.proving = proving;
             result.map_err(|failure| explain(cx, id, output, failure))?;
         }

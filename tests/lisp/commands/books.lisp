@@ -40,3 +40,14 @@
 ;; expect: error
 ;; says: trust tags
 (defttag :anything)
+
+; This book's package, which has its own + and <, is declared in the file beside it.
+(include-book "books/ring")
+(check= (list (ring::+ 5 4) (+ 5 4) (ring::< 5 4) (< 5 4)) '(2 9 t nil))
+
+; What books borrow from ACL2's source code.
+(check= (merge-sort-term-order '((f x y) '10 (g x) x '2)) '('2 '10 x (g x) (f x y)))
+(check= (packn-pos '(size- "OF-" 2) 'here) 'size-of-2)
+(check= (hons-get 'b (hons-acons 'a 1 '((b . 2)))) '(b . 2))
+(defexec same (x) (declare (xargs :guard t) (exec-xargs :test t)) (mbe :logic x :exec x))
+(check= (same 1) 1)

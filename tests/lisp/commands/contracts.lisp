@@ -87,3 +87,11 @@
 (modeling-admit-all)
 ;; expect: proved
 (property (n :nat) (<= n (double n)))
+
+; The contract follows the function's own recursion, not that of its arguments' type.
+(defdata heap (oneof 'empty (list heap int heap)))
+(definec meld (a b :heap) :heap
+  (cond ((== a 'empty) b)
+        ((== b 'empty) a)
+        ((<= (second a) (second b)) (list (meld (third a) b) (second a) (first a)))
+        (t (list (meld a (third b)) (second b) (first b)))))

@@ -53,7 +53,7 @@
   (if (equal a b) 0 (flip-flop b a)))
 
 ;; expect: unknown
-;; says: could not prove that runaway terminates
+;; says: (runaway 1) calls (runaway 2), which calls (runaway 3)
 (defun runaway (n)
   (if (zp n) 0 (runaway (+ n 1))))
 

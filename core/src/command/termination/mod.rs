@@ -21,6 +21,7 @@ use crate::term::{FunctionId, Substitution, Term};
 use crate::value::{Symbol, Value};
 use crate::world::World;
 use alloc::{format, vec::Vec};
+use looping::Finding;
 
 /// For each function, whether termination depends on each formal.
 type Measured = Vec<Vec<bool>>;
@@ -146,13 +147,18 @@ impl<'a> Problem<'a> {
         if analyses && let Some(measured) = search.by_simplification().await {
             return Ok(measured);
         }
-        if let Some(error) = looping::find(&cx.world, self).await {
-            return Err(Failure { cause: Cause::Unproved, error, proof: None });
-        }
+        let refusal = |error| Failure { cause: Cause::Unproved, error, proof: None };
+        let suspect = match looping::find(&cx.world, self).await {
+            Finding::Cycle(error) => return Err(refusal(error)),
+            Finding::Suspect(start) => looping::runaway(&cx.world, self, start).await,
+            Finding::Nothing => None,
+        };
         if analyses && let Some(measured) = search.by_induction().await {
             return Ok(measured);
         }
-        measure::prove_guessed(cx, self).await
+        // The guess gets no lemma discovery where the evidence is against it.
+        cx.world.settings.lemma_discovery &= suspect.is_none();
+        measure::prove_guessed(cx, self).await.map_err(|failure| suspect.map_or(failure, refusal))
     }
 
     /// Where proofs may be left out, the measured formals must follow from the text alone.

@@ -39,6 +39,10 @@ const OPTIONS: [&str; 18] = [
 /// The steps that `test?` gives the prover. It is there to help the search, not to finish a proof.
 const TEST_STEPS: u64 = 300_000;
 
+/// What `test?` spends on directed search, for each trial that was asked for up to a limit.
+const PROBE_STEPS_PER_TRIAL: u64 = 400;
+const PROBE_TRIAL_LIMIT: u64 = 2_500;
+
 struct Property<'a> {
     name: Option<&'a Value>,
     claim: Value,
@@ -158,21 +162,28 @@ async fn search(cx: &mut Context, formula: &Term, options: &Options<'_>) -> Done
     guard::check_size(formula)?;
     let title = "The conjecture";
     cx.test(title, formula, Effort::Sample).await?;
-    if mentions_program(cx, formula) {
-        return Ok(false);
+    let tested = cx.proof.take();
+    if !mentions_program(cx, formula) && simplify(cx, formula, options).await? {
+        return Ok(true);
     }
-    let (tested, settings) = (cx.proof.take(), cx.world.settings.clone());
+    let trials = u64::from(cx.world.settings.trials).min(PROBE_TRIAL_LIMIT);
+    cx.test(title, formula, Effort::Probe(trials * PROBE_STEPS_PER_TRIAL)).await?;
+    cx.proof = tested;
+    Ok(false)
+}
+
+/// Says whether the claim is proved without induction. Its checkpoints are tested on the way.
+async fn simplify(cx: &mut Context, formula: &Term, options: &Options<'_>) -> Done<bool> {
+    let settings = cx.world.settings.clone();
     cx.world.settings.proof_steps = settings.proof_steps.min(TEST_STEPS);
     (cx.world.settings.testing, cx.world.settings.lemma_discovery) = (true, false);
     let hints = cx.hints(options.value("HINTS"))?;
-    let request = Request { hints, induct: false, ..Request::new(title, formula.clone()) };
+    let request = Request::new("The conjecture", formula.clone());
+    let request = Request { hints, induct: false, search: false, ..request };
     let result = cx.prove(request).await;
     cx.world.settings = settings;
     match result {
-        Err(failure) if failure.is_inconclusive() => {
-            cx.proof = tested;
-            Ok(false)
-        }
+        Err(failure) if failure.is_inconclusive() => Ok(false),
         result => result.map(|()| true),
     }
 }

@@ -9,6 +9,8 @@ use crate::value::Value;
 use crate::waterfall::Verdict;
 use alloc::{format, string::String, vec::Vec};
 
+const LINE_WIDTH: usize = 80;
+
 /// `span` is that of `form` in `text`.
 pub async fn suggest_repair(
     outcome: &Outcome,
@@ -63,12 +65,21 @@ fn with_hypotheses(
     let is_call =
         |call: &Value, heads: [&str; 2]| heads.contains(&call.car().symbol_name().unwrap_or(""));
     let (given, added) = (claim.nth(1), hypotheses.join(" "));
+    // The hypotheses go on the line of `last` if they fit, and else under `first`.
+    let gap = |first: &Value, shift: usize, last: &Value| {
+        let (start, end) = (form.span_of(first)?.start, form.span_of(last)?.end);
+        let column = |at: usize| Some(text.get(..at)?.rsplit('\n').next()?.chars().count());
+        let width = column(end)? + text.get(end..)?.lines().next().map_or(0, str::len);
+        let fits =
+            width + shift + added.len() < LINE_WIDTH && !text.get(start..end)?.contains('\n');
+        Some(if fits { " ".into() } else { format!("\n{}", " ".repeat(column(start)? + shift)) })
+    };
     let (piece, before, after) = match hypotheses {
         _ if is_call(claim, ["IMPLIES", "=>"]) => match given.cdr().iter().last() {
             Some(last) if is_call(given, ["AND", "^"]) => {
-                (last, String::new(), format!(" {added}"))
+                (last, String::new(), gap(given.nth(1), 0, last)? + &added)
             }
-            _ => (given, "(and ".into(), format!(" {added})")),
+            _ => (given, "(and ".into(), format!("{}{added})", gap(given, "(and ".len(), given)?)),
         },
         [_] => (claim, format!("(implies {added} "), ")".into()),
         _ => (claim, format!("(implies (and {added}) "), ")".into()),

@@ -37,6 +37,7 @@ pub struct Exhaustion {
     counts: Map<(RuleId, usize), u64>,
     size: usize,
     index: u64,
+    is_finite: bool,
 }
 
 type RunCustom<'r> = &'r mut dyn FnMut(FunctionId, Value) -> Option<Value>;
@@ -44,22 +45,28 @@ type RunCustom<'r> = &'r mut dyn FnMut(FunctionId, Value) -> Option<Value>;
 impl Exhaustion {
     pub fn new(types: &Types, shape: &Shape) -> Exhaustion {
         let (rules, compiled, counts) = Default::default();
-        let mut all =
-            Exhaustion { types: types.clone(), rules, compiled, counts, size: 0, index: 0 };
+        let (types, is_finite) = (types.clone(), !types.grows(shape));
+        let mut all = Exhaustion { types, rules, compiled, counts, size: 0, index: 0, is_finite };
         all.compile(shape);
+        all.is_finite &= all.rules.len() <= PART_LIMIT;
         all
     }
 
     /// None once every value has been given.
     pub fn next(&mut self, run: RunCustom) -> Option<Value> {
-        while self.index >= self.count(0, self.size) {
+        while self.size <= SIZE_LIMIT && self.index >= self.count(0, self.size) {
             (self.size, self.index) = (self.size + 1, 0);
-            if self.size > SIZE_LIMIT {
-                return None;
-            }
+        }
+        if self.size > SIZE_LIMIT {
+            return None;
         }
         self.index += 1;
         self.nth(0, self.size, self.index - 1, run)
+    }
+
+    /// Whether the shape is finite, and `next` has given all of it.
+    pub fn is_complete(&self) -> bool {
+        self.size > SIZE_LIMIT && self.is_finite
     }
 
     fn add(&mut self, rule: Rule) -> RuleId {

@@ -37,6 +37,8 @@ pub enum Effort {
     Glance,
     /// The user's number of trials.
     Sample,
+    /// The costly methods alone, for this many steps of the evaluator.
+    Probe(u64),
     /// Every method, including the costly ones: for when a proof has failed.
     Search,
 }

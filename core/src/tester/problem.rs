@@ -6,7 +6,7 @@ use crate::collections::{Set, mix};
 use crate::eval::Compiled;
 use crate::term::Term;
 use crate::value::{Symbol, Value};
-use crate::world::types::Shape;
+use crate::world::types::{Shape, Types};
 use alloc::vec::Vec;
 
 pub struct Problem {
@@ -16,6 +16,8 @@ pub struct Problem {
     /// What a counterexample makes true: the hypotheses, and last the negated conclusion.
     pub conditions: Vec<Term>,
     pub code: Vec<Compiled>,
+    /// For each condition, whether any values drawn from the shapes meet it.
+    pub is_given: Vec<bool>,
     /// Variables that a hypothesis equates with a term, which is evaluated to give their values.
     pub definitions: Vec<(usize, Compiled)>,
     pub constants: Vec<Value>,
@@ -31,9 +33,20 @@ impl Problem {
         let hypotheses = &conditions[..conditions.len().saturating_sub(1)];
         let profile = tester.profile(clause, &variables);
         let shapes = tester.shapes(hypotheses.iter().chain(facts), &variables);
+        let definitions = definitions(hypotheses, &variables);
+        let is_given = |hypothesis: &Term| {
+            let (function, [subject]) = hypothesis.as_call()? else { return None };
+            let at = variables.iter().position(|name| subject.as_variable() == Some(name))?;
+            let wanted = Shape::Named(tester.world.types.recognized_by(function)?);
+            let is_drawn = definitions.iter().all(|definition| definition.0 != at);
+            Some(is_drawn && draws_only(&tester.types, &shapes[at], &wanted))
+        };
+        let is_given = hypotheses.iter().map(|hypothesis| is_given(hypothesis) == Some(true));
+        let is_given = is_given.chain([false]).collect();
         let mut compile = |term: &Term| tester.evaluator.compile(term, &variables);
-        let definitions = definitions(hypotheses, &variables).into_iter();
+        let definitions = definitions.into_iter();
         Problem {
+            is_given,
             shapes,
             definitions: definitions.map(|(variable, term)| (variable, compile(&term))).collect(),
             code: conditions.iter().map(compile).collect(),
@@ -58,6 +71,13 @@ impl Problem {
     pub fn product(&self) -> Shape {
         self.shapes.iter().rfold(Shape::NIL, |rest, shape| Shape::cons(shape.clone(), rest))
     }
+}
+
+/// Whether all that is drawn from `shape` is in `wanted`. The user's enumerators may give anything.
+fn draws_only(types: &Types, shape: &Shape, wanted: &Shape) -> bool {
+    types.is_within(shape, wanted)
+        && types.is_transparent(shape)
+        && types.reached_from(shape).iter().all(|id| types.get(*id).attachment.is_none())
 }
 
 /// In an order in which each term uses only variables that already have their values.

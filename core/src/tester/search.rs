@@ -28,8 +28,12 @@ const TRIAL_FUEL: u64 = 400_000;
 const AVERAGE_FUEL: u64 = 10_000;
 /// What drawing the values of a trial is taken to cost, in steps of the evaluator.
 const TRIAL_OVERHEAD: u64 = 60;
-const SEARCH_ROUNDS: u32 = 16;
-const ROUND_STEPS: u64 = 1_000_000;
+/// The largest values cost the most by far, so they are rarer until the costly methods begin.
+const SAMPLING_REACH: u32 = 50;
+const SEARCH_STEPS: u64 = 22_000_000;
+/// For the costly methods, when few of the user's trials satisfy the hypotheses.
+const SPARSE_STEPS: u64 = 400_000;
+const ROUND_STEPS: u64 = 1_400_000;
 const STEPS_BETWEEN_PAUSES: u64 = 200_000;
 
 pub enum Trial {
@@ -80,7 +84,7 @@ impl<'t> Search<'t> {
     }
 
     pub async fn run(&mut self, effort: Effort) {
-        let Settings { trials, sampling, directed_search, .. } = self.tester.world.settings;
+        let Settings { trials, sampling, .. } = self.tester.world.settings;
         if self.problem.variables.is_empty() {
             self.try_values(&mut []);
             return;
@@ -89,6 +93,11 @@ impl<'t> Search<'t> {
             (self.fuel, self.reach) = (GLANCE_FUEL, 4);
             return self.sample(GLANCE_TRIALS, GLANCE_FUEL * 6).await;
         }
+        let mut all = Exhaustion::new(self.types(), &self.problem.product());
+        if let Effort::Probe(steps) = effort {
+            self.random = Random::new(mix(self.random.bits(63) as u64, steps));
+            return self.dig(&mut all, steps).await;
+        }
         self.wanted = if effort == Effort::Sample { EXAMPLES } else { 1 };
         let in_order = match sampling {
             Sampling::Mixed => trials / 8,
@@ -96,25 +105,34 @@ impl<'t> Search<'t> {
             Sampling::Geometric | Sampling::Uniform => 0,
         };
         let budget = |trials: u32| u64::from(trials) * AVERAGE_FUEL;
-        let mut all = Exhaustion::new(self.types(), &self.problem.product());
+        self.reach = SAMPLING_REACH;
         self.exhaust(&mut all, in_order, budget(in_order)).await;
-        if sampling != Sampling::Exhaustive {
+        if sampling != Sampling::Exhaustive && !all.is_complete() {
             self.sample(trials - self.findings.tried, budget(trials - in_order)).await;
         }
-        self.wanted = 1;
+        (self.wanted, self.reach) = (1, self.reach * 100 / SAMPLING_REACH);
         let Findings { tried, satisfying, undecided, .. } = self.findings;
-        if !directed_search || self.is_done() || undecided * 10 >= tried * 9 {
+        if undecided * 10 >= tried * 9 {
             return;
         }
-        let mut director = Director::new(self);
         if effort == Effort::Search {
-            for _ in 0..SEARCH_ROUNDS {
-                director.run(self, ROUND_STEPS).await;
-                self.sample(u32::MAX, ROUND_STEPS / 5).await;
-                self.exhaust(&mut all, u32::MAX, ROUND_STEPS / 5).await;
-            }
+            self.dig(&mut all, SEARCH_STEPS).await;
         } else if satisfying * 20 < tried {
-            director.run(self, ROUND_STEPS / 2).await;
+            self.dig(&mut all, SPARSE_STEPS).await;
+        }
+    }
+
+    /// Directed search, in turns with more sampling and enumeration.
+    async fn dig(&mut self, all: &mut Exhaustion, steps: u64) {
+        if !self.tester.world.settings.directed_search || self.is_done() {
+            return;
+        }
+        let (mut director, deadline) = (Director::new(self), self.spent() + steps);
+        let share = steps.min(ROUND_STEPS) / 7;
+        while !self.is_done() && !all.is_complete() && self.spent() < deadline {
+            director.run(self, 5 * share).await;
+            self.sample(u32::MAX, share).await;
+            self.exhaust(all, u32::MAX, share).await;
         }
     }
 
@@ -151,8 +169,15 @@ impl<'t> Search<'t> {
     }
 
     pub fn draw(&mut self) -> Vec<Value> {
-        let style =
-            Style::choose(&mut self.random, self.tester.world.settings.sampling, self.reach);
+        let style = self.style();
+        self.draw_in(style)
+    }
+
+    fn style(&mut self) -> Style {
+        Style::choose(&mut self.random, self.tester.world.settings.sampling, self.reach)
+    }
+
+    fn draw_in(&mut self, style: Style) -> Vec<Value> {
         let (mut sampler, Problem { shapes, usages, .. }) = self.sampler(style);
         shapes.iter().zip(usages).map(|(shape, usage)| sampler.sample(shape, *usage)).collect()
     }
@@ -163,8 +188,20 @@ impl<'t> Search<'t> {
             if self.is_done() || self.spent() > deadline {
                 break;
             }
-            let mut values = self.draw();
-            self.try_values(&mut values);
+            let style = self.style();
+            let mut values = self.draw_in(style);
+            let mut digest = self.identify(&mut values);
+            if self.seen.contains(&digest) {
+                let bits = (self.seen.len().ilog2() / 2).min(1 + self.reach / 8);
+                values = self.draw_in(style.widened(bits));
+                digest = self.identify(&mut values);
+            }
+            // A counterexample is evaluated in full, so that it does not rest on the shapes.
+            let trial = match self.evaluate(&values, true) {
+                Trial::Falsifying => self.attempt(&values),
+                trial => trial,
+            };
+            self.record(&values, digest, &trial);
             self.breathe().await;
         }
     }
@@ -221,9 +258,22 @@ impl<'t> Search<'t> {
         }
     }
 
+    /// Completes the values, and gives their digest.
+    fn identify(&mut self, values: &mut [Value]) -> u64 {
+        self.complete(values);
+        values.iter().map(Value::digest).fold(0, mix)
+    }
+
     pub fn attempt(&mut self, values: &[Value]) -> Trial {
+        self.evaluate(values, false)
+    }
+
+    fn evaluate(&mut self, values: &[Value], is_drawn: bool) -> Trial {
         self.tester.spent += TRIAL_OVERHEAD;
         for (at, code) in self.problem.code.iter().enumerate() {
+            if is_drawn && self.problem.is_given[at] {
+                continue;
+            }
             match self.tester.evaluator.run(*code, values, self.fuel) {
                 Ok(Value::Nil) if at + 1 == self.problem.conditions.len() => return Trial::Witness,
                 Ok(Value::Nil) => return Trial::Blocked(at),
@@ -236,10 +286,15 @@ impl<'t> Search<'t> {
 
     /// Runs a trial and counts it.
     pub fn try_values(&mut self, values: &mut [Value]) -> Trial {
-        self.complete(values);
-        self.findings.tried += 1;
+        let digest = self.identify(values);
         let trial = self.attempt(values);
-        match &trial {
+        self.record(values, digest, &trial);
+        trial
+    }
+
+    fn record(&mut self, values: &[Value], digest: u64, trial: &Trial) {
+        self.findings.tried += 1;
+        match trial {
             Trial::Blocked(at) => self.blocked[*at] += 1,
             Trial::Stopped(at, stop) => {
                 self.findings.undecided += 1;
@@ -250,16 +305,15 @@ impl<'t> Search<'t> {
                     self.findings.unspecified = Some(self.problem.assignment(values));
                 }
             }
-            Trial::Witness => self.count(values, false),
-            Trial::Falsifying => self.count(values, true),
+            Trial::Witness => self.count(values, digest, false),
+            Trial::Falsifying => self.count(values, digest, true),
         }
-        trial
     }
 
-    fn count(&mut self, values: &[Value], is_falsifying: bool) {
+    fn count(&mut self, values: &[Value], digest: u64, is_falsifying: bool) {
         let findings = &mut self.findings;
         findings.satisfying += 1;
-        let is_new = self.seen.insert(values.iter().map(Value::digest).fold(0, mix));
+        let is_new = self.seen.insert(digest);
         findings.unique += u32::from(is_new);
         if is_falsifying && (is_new || findings.falsifying.is_empty()) {
             findings.falsifying.push(self.problem.assignment(values));
@@ -275,9 +329,9 @@ impl<'t> Search<'t> {
     /// Many witnesses and counterexamples, of a kind that a person would think of.
     pub async fn examples(mut self) -> (Vec<Assignment>, Vec<Assignment>) {
         (self.wanted, self.room, self.reach, self.fuel) = (usize::MAX, 200, 10, AVERAGE_FUEL);
-        self.sample(700, ROUND_STEPS / 2).await;
+        self.sample(700, SPARSE_STEPS).await;
         if self.findings.unique < 30 && self.tester.world.settings.directed_search {
-            Director::new(&self).run(&mut self, ROUND_STEPS / 2).await;
+            Director::new(&self).run(&mut self, SPARSE_STEPS).await;
         }
         self.findings.falsifying.truncate(60);
         (self.findings.witnesses, self.findings.falsifying)

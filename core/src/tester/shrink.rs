@@ -114,6 +114,7 @@ impl Shrinking<'_, '_> {
             }
         } else {
             found.extend(smaller_atoms(&place.value));
+            found.extend(remainders(&place.value, &self.search.problem.constants));
         }
         let constants = types.unfold(&place.shape).alternatives().iter().take(8);
         found.extend(constants.filter_map(|shape| types.smallest(shape)));
@@ -241,6 +242,17 @@ fn smaller_atoms(value: &Value) -> Vec<Value> {
         }
         _ => Vec::new(),
     }
+}
+
+/// What keeps a number's remainders by one or two of the constants in the code.
+fn remainders(number: &Value, constants: &[Value]) -> Vec<Value> {
+    let is_modulus = |value: &&Value| value.is_natural() && value.less(number);
+    let moduli = constants.iter().filter(|_| number.is_integer()).filter(is_modulus);
+    let moduli: Vec<&Value> = moduli.take(6).collect();
+    let products = moduli.iter().enumerate().flat_map(|(at, first)| {
+        moduli[..at].iter().map(|second| first.multiply(second)).chain([(*first).clone()])
+    });
+    products.flat_map(|modulus| [number.modulo(&modulus), number.add(&modulus.negate())]).collect()
 }
 
 /// The first few integers, and then ever nearer to `number`, as in a binary search.

@@ -4,6 +4,8 @@
 use super::random::Random;
 use crate::world::Sampling;
 
+const MOST_BITS: u32 = 34;
+
 #[derive(Clone, Copy)]
 pub struct Style {
     /// About how many elements or nodes a variable gets.
@@ -65,6 +67,12 @@ impl Style {
         }
     }
 
+    /// A style with more values to choose from, for when this one has given an old trial.
+    pub fn widened(self, bits: u32) -> Style {
+        let (size, bits) = (self.size + 2, (self.bits + bits).min(MOST_BITS));
+        Style { size, bits, is_even: true, repeat: self.repeat / 2, constant: 0, ..self }
+    }
+
     fn varied(random: &mut Random, reach: u32) -> Style {
         let sizes =
             [(3, 30), (5, 30), (8, 20), (14, reach / 5), (30, reach / 12), (70, reach / 30)];
@@ -75,7 +83,7 @@ impl Style {
             (5, 15),
             (8, reach / 8),
             (12, reach / 20),
-            (34, reach / 30),
+            (MOST_BITS, reach / 30),
         ];
         let orders = [
             (Order::AsDrawn, 68),

@@ -66,6 +66,7 @@ impl Run<'_> {
         if self.steps() > self.world.settings.proof_steps {
             return Err(Stop::OutOfSteps);
         }
+        self.probe().await?;
         let goal = &self.goals[index];
         if history(&self.goals, index).count() > MAX_HISTORY || goal.clause.iter().any(is_too_large)
         {

@@ -13,6 +13,9 @@ pub(super) const FUEL: u64 = 100_000;
 const MAX_FACTS: usize = 32;
 const MAX_FACT_SIZE: u32 = 24;
 
+/// The evaluator's steps that a probe gets for each step of the proof, which takes far longer.
+const PROBE_SHARE: u64 = 4;
+
 /// How many of a subgoal's counterexamples are tried on the conjecture.
 const LIFTS: usize = 3;
 
@@ -51,6 +54,18 @@ impl Run<'_> {
         self.record(CONJECTURE, &findings);
         self.findings = Some(findings);
         counterexample.map_or(Ok(()), |counterexample| Err(Stop::Refuted(counterexample)))
+    }
+
+    /// The longer a proof goes on, the likelier it is that the conjecture is false. So the tester
+    /// gets a turn whenever the steps have quadrupled, for a fraction of the time they took.
+    pub(super) async fn probe(&mut self) -> Result<(), Stop> {
+        let (steps, settings) = (self.steps(), &self.world.settings);
+        let is_allowed = self.request.search && settings.testing && settings.directed_search;
+        if steps < self.next_probe || !is_allowed {
+            return Ok(());
+        }
+        self.next_probe = 4 * steps;
+        self.test_conjecture(Effort::Probe(PROBE_SHARE * steps)).await
     }
 
     /// Tests a subgoal, and stops the proof if that leads to a counterexample to the conjecture.

@@ -25,6 +25,9 @@ const STEPS_PER_GOAL: u64 = 100;
 /// The checkpoints that get the tester's costly methods after a failure.
 const CHECKPOINTS_SEARCHED: usize = 3;
 
+/// Most proofs that succeed take fewer steps.
+const FIRST_PROBE: u64 = 30_000;
+
 pub(super) const CONJECTURE: Index = 0;
 
 /// Why a proof ends early.
@@ -61,6 +64,8 @@ pub(super) struct Run<'a> {
     pub checkpoints: Set<Index>,
     pub rules: Set<RuneId>,
     pub findings: Option<Findings>,
+    /// The count of steps at which the conjecture is tested again.
+    pub next_probe: u64,
 }
 
 impl<'a> Run<'a> {
@@ -80,6 +85,7 @@ impl<'a> Run<'a> {
             checkpoints: Set::default(),
             rules: Set::default(),
             findings: None,
+            next_probe: FIRST_PROBE,
         }
     }
 

@@ -16,11 +16,14 @@ pub struct Inverse<'t> {
 
 impl<'t> Inverse<'t> {
     pub fn new(types: &'t Types) -> Inverse<'t> {
-        let letter = |index: u32| {
-            match enumerate(types, &Shape::Any(TypeSet::CHARACTER), index.into(), &mut |_, _| None) {
-                Some(Value::Character(letter)) => letter,
-                other => panic!("{other:?} is not a character"),
-            }
+        let letter = |index: u32| match enumerate(
+            types,
+            &Shape::Any(TypeSet::CHARACTER),
+            index.into(),
+            &mut |_, _| None,
+        ) {
+            Some(Value::Character(letter)) => letter,
+            other => panic!("{other:?} is not a character"),
         };
         Inverse { types, letters: (0..256).map(letter).collect() }
     }

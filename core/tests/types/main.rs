@@ -98,8 +98,11 @@ fn an_evident_inclusion_holds_and_an_intersection_loses_no_member() {
         for right in ids.iter().copied().map(Shape::Named) {
             let (is_within, both) = (types.is_within(&left, &right), types.meet(&left, &right));
             for value in &members {
-                let is_kept =
-                    if types.may_hold(&right, value) { types.may_hold(&both, value) } else { !is_within };
+                let is_kept = if types.may_hold(&right, value) {
+                    types.may_hold(&both, value)
+                } else {
+                    !is_within
+                };
                 assert!(is_kept, "{left:?} and {right:?}: {value}");
             }
         }

@@ -1,14 +1,14 @@
 ; What is said about a test.
 
 ;; expect: falsified
-;; says: (rev (rev x)) is nil
+;; says: (rev (rev x)) is nil, but x is 0
 ;; says: To see it fail
 (thm (equal (rev (rev x)) x))
 
 ;; says: The hypotheses contradict each other
 (top-level-test? (implies (and (natp n) (< n 0)) (equal n 1)))
 
-(defun never (x) (if (consp x) (never (cdr x)) nil))
+(defun never (x) (and (consp x) (or (< (car x) 0) (never (cdr x)))))
 ;; says: (never l) blocked the most
 (top-level-test? (implies (and (nat-listp l) (never l)) (equal l 1)))
 

@@ -5,6 +5,8 @@
 (thm (implies (and (integerp x) (integerp y) (equal (+ x y) 331)) (not (equal (- x y) 503))))
 ;; counterexample: ((N 90009))
 (thm (implies (and (natp n) (< 90000 n)) (not (equal (mod n 73) 0))))
+;; counterexample: ((N 5000))
+(thm (implies (and (natp n) (equal (mod n 83) 20)) (not (equal (mod n 89) 16))))
 ;; counterexample: ((X 5/7))
 (thm (implies (rationalp x) (not (equal (* 7 x) 5))))
 
@@ -30,8 +32,9 @@
 ;; expect: falsified
 (thm (implies (search-treep x 0 1000) (< (height x) 5)))
 
-; No type is given, and the use of a variable suggests one.
-;; counterexample: ((X '(NIL)) (Y '(0)))
+; Saying that y is nil would be no repair.
+;; counterexample: ((X '(0)) (Y '(NIL)))
+;; never says: With the hypothes
 (thm (implies (and (true-listp x) (true-listp y)) (equal (append x y) (append y x))))
 
 ; A variable is drawn from the intersection of its types.

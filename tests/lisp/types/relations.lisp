@@ -33,6 +33,10 @@
 (thm (implies (wordsp x) (wordsp (padded x))))
 
 ; An enumerator is one fixed function, although it has no body.
-(defthm first-digit (equal (nth-digit 0) 0) :rule-classes nil)
+(defun digit-at (n) (nth-digit n))
+(defthm first-digit (equal (digit-at 0) 0) :rule-classes nil)
 ;; expect: error|falsified
-(thm nil :hints (("Goal" :use (:functional-instance first-digit (nth-digit (lambda (n) 1))))))
+(thm (equal 1 0)
+     :hints (("Goal" :use (:functional-instance first-digit
+                                                (nth-digit (lambda (n) 1))
+                                                (digit-at (lambda (n) 1))))))

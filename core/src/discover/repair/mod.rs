@@ -18,7 +18,8 @@ use candidates::{Candidate, bounds, candidates};
 const LARGEST_CONJECTURE: u32 = 400;
 const ROUND_LIMIT: u32 = 16;
 const PROOF_LIMIT: u32 = 3;
-const PROOF_STEPS: u64 = 300_000;
+const PROOF_STEPS: u64 = 60_000;
+const PROBE: Effort = Effort::Probe(1_500_000);
 const FUEL: u64 = 5000;
 /// A repair keeps at least this many witnesses, so that it never makes the conjecture vacuous.
 const FEWEST_WITNESSES: usize = 4;
@@ -59,18 +60,23 @@ pub async fn repair(world: &World, conjecture: &Term, found: &Counterexample) ->
             evidence.falsifying.extend(findings.falsifying);
             continue;
         }
-        // Only a repair that may be shown as tested is worth the costly search.
-        let request =
-            Request { search: tested.is_none(), ..Request::new("A repair", repaired.clone()) };
         let is_logical =
             repaired.subterms().filter_map(Term::function).all(|f| !world.function(f).is_program);
-        if !is_logical {
-            return Some(Repair { hypotheses, is_proved: false });
-        }
-        match prove(&world, &request, &Observer::default()).await.verdict {
-            Verdict::Proved => return Some(Repair { hypotheses, is_proved: true }),
-            Verdict::Refuted(other) => evidence.falsifying.push(other.assignment().clone()),
-            _ => tested = tested.or(Some(Repair { hypotheses, is_proved: false })),
+        let request = Request { search: false, ..Request::new("A repair", repaired.clone()) };
+        let verdict = match is_logical {
+            true => Some(prove(&world, &request, &Observer::default()).await.verdict),
+            false => None,
+        };
+        match verdict {
+            Some(Verdict::Proved) => return Some(Repair { hypotheses, is_proved: true }),
+            Some(Verdict::Refuted(other)) => evidence.falsifying.push(other.assignment().clone()),
+            // Only a repair that may be shown as tested is worth the costly search.
+            _ if tested.is_none() => {
+                let found = tester.test(&clause_of(&repaired), &[], PROBE).await.falsifying;
+                tested = found.is_empty().then_some(Repair { hypotheses, is_proved: false });
+                evidence.falsifying.extend(found);
+            }
+            _ => {}
         }
         proofs += 1;
         if proofs == PROOF_LIMIT {
@@ -121,9 +127,22 @@ impl Evidence {
         // A repair that keeps few witnesses only hides a fault in the definitions.
         let fewest = FEWEST_WITNESSES.max(self.witnesses.len() / 5);
         let scored = repairs.into_iter().map(|(terms, merit)| (self.keeps(&terms), merit, terms));
-        let best =
-            scored.filter(|entry| entry.0 >= fewest).rev().max_by_key(|entry| entry.0 * entry.1);
-        best.map(|entry| entry.2)
+        let mut scored: Vec<_> = scored.filter(|entry| entry.0 >= fewest).collect();
+        scored.retain(|entry| !self.pins_a_variable(&entry.2));
+        scored.into_iter().rev().max_by_key(|entry| entry.0 * entry.1).map(|entry| entry.2)
+    }
+
+    /// Whether the witnesses that are kept agree on a variable on which the others differ. That is
+    /// a special case of the conjecture, not a repair.
+    fn pins_a_variable(&self, hypotheses: &[Term]) -> bool {
+        let is_kept = |at: &usize| hypotheses.iter().all(|hypothesis| self.kept[hypothesis][*at]);
+        let all: Vec<usize> = (0..self.witnesses.len()).collect();
+        let kept: Vec<usize> = all.iter().copied().filter(is_kept).collect();
+        let varies = |rows: &[usize], column: usize| {
+            rows.windows(2).any(|w| self.witnesses[w[0]][column] != self.witnesses[w[1]][column])
+        };
+        let mut columns = 0..self.witnesses.first().map_or(0, Vec::len);
+        columns.any(|column| varies(&all, column) && !varies(&kept, column))
     }
 
     /// Two or three hypotheses on single variables that between them rule out every counterexample.

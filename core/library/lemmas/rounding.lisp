@@ -163,9 +163,20 @@
   :rule-classes ((:rewrite :backchain-limit-lst 1)))
 
 (defthm quotient-without-remainder
-  (implies (and (equal (mod x y) 0) (acl2-numberp y)) (integerp (/ x y)))
-  :rule-classes ((:forward-chaining :trigger-terms ((mod x y))))
+  (implies (and (equal (mod x y) 0) (acl2-numberp y)) (integerp (* x (/ y))))
+  :rule-classes ((:rewrite :backchain-limit-lst 0))
   :hints (("Goal" :cases ((equal y 0)))))
+
+(defthm fraction-without-remainder
+  (implies (and (syntaxp (quotep c)) (equal y (/ c)) (equal (mod x y) 0)) (integerp (* c x)))
+  :rule-classes ((:rewrite :backchain-limit-lst 1))
+  :hints (("Goal" :use quotient-without-remainder)))
+
+(defthm floor-of-a-non-multiple
+  (implies (and (not (integerp (/ x y))) (< 0 y) (rationalp x) (rationalp y))
+           (< (* y (floor x y)) x))
+  :rule-classes ((:linear :trigger-terms ((floor x y))))
+  :hints (("Goal" :use quotient-without-remainder)))
 
 (defthm floor-mod-elim
   (implies (acl2-numberp x) (equal (+ (mod x y) (* y (floor x y))) x))

@@ -152,7 +152,9 @@ impl Context<'_> {
         self.undo(mark);
         self.ignore(0);
         self.trail.truncate(shown);
-        if self.options.nonlinear && self.refute_by_products() {
+        if self.holds_for_all_residues(clause)
+            || (self.options.nonlinear && self.refute_by_products())
+        {
             return Vec::new();
         }
         let is_new = |condition: &&Term| {

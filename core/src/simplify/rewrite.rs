@@ -205,6 +205,14 @@ impl Context<'_> {
 
     /// What is tried on a call that no rule changes.
     fn rewrite_last(&mut self, call: &Term, at: Position) -> Term {
+        let divided = match call.as_call() {
+            Some((INTEGERP, [sum])) => self.rewrite_integer_test(sum, at),
+            Some((FLOOR | MOD, _)) => self.rewrite_division(call, at),
+            _ => None,
+        };
+        if let Some(divided) = divided {
+            return divided;
+        }
         let decided = match call.as_call() {
             Some((EQUAL, [left, right])) => self.decide_equality(left, right, at),
             Some((LESS, _)) => self.decide_less(call, at.hope),

@@ -50,7 +50,7 @@ impl Context<'_> {
         monomial
     }
 
-    fn is_nonzero(&mut self, term: &Term) -> bool {
+    pub fn is_nonzero(&mut self, term: &Term) -> bool {
         let types = self.type_of(term);
         if !types.within(TypeSet::NUMBER) {
             self.want(Term::call(ACL2_NUMBERP, [term.clone()]));

@@ -1,28 +1,28 @@
 ; lexorder is a total order, and << is its strict part.
 
-(encapsulate ()
-  (local (defthm char-code-is-one-to-one
-           (implies (and (characterp x) (characterp y) (equal (char-code x) (char-code y)))
-                    (equal x y))
-           :rule-classes nil
-           :hints (("Goal" :use (code-char-char-code-is-identity
-                                 (:instance code-char-char-code-is-identity (c y))
-                                 (:instance code-char-char-code-is-identity (c x)))
-                    :in-theory (disable code-char-char-code-is-identity)))))
+(defthm equal-char-code
+  (implies (and (<= (char-code x) (char-code y)) (<= (char-code y) (char-code x))
+                (characterp x) (characterp y))
+           (equal x y))
+  :rule-classes :forward-chaining
+  :hints (("Goal" :use ((:instance code-char-char-code-is-identity (c x))
+                        (:instance code-char-char-code-is-identity (c y)))
+           :cases ((equal (char-code x) (char-code y)))
+           :in-theory (disable code-char-char-code-is-identity))))
 
-  (defthm string<-l-irreflexive
-    (not (string<-l x x i)))
+(defthm string<-l-irreflexive
+  (not (string<-l x x i)))
 
-  (defthm string<-l-asymmetric
-    (implies (string<-l x y i) (not (string<-l y x i))))
+(defthm string<-l-asymmetric
+  (implies (string<-l x y i) (not (string<-l y x i))))
 
-  (defthm string<-l-transitive
-    (implies (and (string<-l x y i) (string<-l y z i)) (string<-l x z i)))
+(defthm string<-l-transitive
+  (implies (and (string<-l x y i) (string<-l y z i)) (string<-l x z i)))
 
-  (defthm string<-l-trichotomy
-    (implies (and (not (string<-l x y i)) (character-listp x) (character-listp y) (integerp i))
-             (iff (string<-l y x i) (not (equal x y))))
-    :rule-classes ((:rewrite :backchain-limit-lst 1))))
+(defthm string<-l-trichotomy
+  (implies (and (not (string<-l x y i)) (character-listp x) (character-listp y) (integerp i))
+           (iff (string<-l y x i) (not (equal x y))))
+  :rule-classes ((:rewrite :backchain-limit-lst 1)))
 
 (defthm string<-irreflexive
   (not (string< x x)))
@@ -40,6 +40,10 @@
   :rule-classes ((:rewrite :backchain-limit-lst 0)))
 
 (in-theory (disable string< string<-l-asymmetric string<-l-transitive string<-l-trichotomy))
+
+(defthm string<-is-total
+  (implies (and (not (string< x y)) (not (string< y x)) (stringp x) (stringp y)) (equal x y))
+  :rule-classes :forward-chaining)
 
 (defthm symbol<-irreflexive
   (not (symbol< x x)))
@@ -59,12 +63,22 @@
 
 (in-theory (disable symbol<))
 
+(defthm symbol<-transitive-weakly
+  (implies (and (not (symbol< y x)) (not (symbol< z y)) (symbolp x) (symbolp y) (symbolp z))
+           (not (symbol< z x)))
+  :rule-classes ((:rewrite :backchain-limit-lst 0))
+  :hints (("Goal" :cases ((symbol< x y)))))
+
 (defthm alphorder-reflexive
-  (implies (not (consp x)) (alphorder x x)))
+  (implies (not (consp x)) (alphorder x x))
+  :hints (("Goal" :use (:instance bad-atom<=-total (y x)))))
 
 (defthm alphorder-anti-symmetric
   (implies (and (alphorder x y) (alphorder y x) (not (consp x)) (not (consp y))) (equal x y))
-  :rule-classes :forward-chaining)
+  :rule-classes :forward-chaining
+  :hints (("Goal" :use (bad-atom<=-antisymmetric realpart-imagpart-elim
+                        (:instance realpart-imagpart-elim (x y)))
+           :in-theory (disable realpart-imagpart-elim))))
 
 (defthm alphorder-transitive
   (implies (and (alphorder x y) (alphorder y z) (not (consp x)) (not (consp y)) (not (consp z)))
@@ -72,7 +86,8 @@
 
 (defthm alphorder-total
   (implies (and (not (alphorder x y)) (not (consp x)) (not (consp y))) (alphorder y x))
-  :rule-classes :forward-chaining)
+  :rule-classes :forward-chaining
+  :hints (("Goal" :use bad-atom<=-total)))
 
 (defthm lexorder-of-rationals
   (implies (and (rationalp x) (rationalp y)) (equal (lexorder x y) (<= x y)))

@@ -36,11 +36,19 @@
            (equal (expt r (+ i j)) (* (expt r i) (expt r j))))
   :hints (("Goal" :induct (expt r i))))
 
+(defthm expt-of-a-successor
+  (implies (and (acl2-numberp r) (not (equal r 0)) (integerp i))
+           (equal (expt r (+ 1 i)) (* r (expt r i))))
+  :rule-classes nil
+  :hints (("Goal" :cases ((< i 0)))))
+
 (defthm exponents-add
   (implies (and (syntaxp (not (quotep i)))
                 (acl2-numberp r) (not (equal r 0)) (integerp i) (integerp j))
            (equal (expt r (+ i j)) (* (expt r i) (expt r j))))
-  :hints (("Goal" :induct (expt r i))))
+  :hints (("Goal" :induct (expt r i))
+          ("Subgoal *1/4" :use (:instance expt-of-a-successor (i (+ i j))))
+          ("Subgoal *1/3" :use (:instance expt-of-a-successor (i (+ -1 i j))))))
 
 (defthm exponents-add-after-a-constant
   (and (implies (and (syntaxp (quotep c)) (integerp c) (integerp i) (<= 0 (+ c i)) (natp j))

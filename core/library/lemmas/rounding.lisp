@@ -1,5 +1,12 @@
 ; floor and mod, known by their bounds, from which linear arithmetic does the rest.
 
+(defthm numerator-of-an-integer
+  (implies (integerp x) (equal (numerator x) x))
+  :hints (("Goal" :use rational-implies2 :in-theory (disable rational-implies2))))
+
+(defthm denominator-is-one
+  (equal (equal (denominator x) 1) (or (integerp x) (not (rationalp x)))))
+
 (encapsulate ()
   (local (defthm quotient-bounds
            (implies (and (natp i) (posp j))
@@ -25,10 +32,20 @@
                                             (c d) (a r)
                                             (b (+ 1 (nonnegative-integer-quotient n d)))))))))
 
+  (local (defthm clearing-a-denominator
+           (implies (and (equal (* (/ d) n) r) (posp d) (integerp n)) (equal n (* d r)))
+           :rule-classes nil))
+
   (local (defthm numerator-is-a-multiple
            (implies (rationalp r) (equal (numerator r) (* (denominator r) r)))
            :rule-classes nil
-           :hints (("Goal" :use (:instance rational-implies2 (x r))))))
+           :hints (("Goal" :use (:instance clearing-a-denominator
+                                            (n (numerator r)) (d (denominator r)))))))
+
+  (local (defthm only-integers-cancel
+           (implies (and (integerp n) (rationalp r) (not (integerp r)) (<= (+ r n) 0))
+                    (< (+ r n) 0))
+           :hints (("Goal" :cases ((equal r (- n)))))))
 
   (local (defthm floor-by-one
            (implies (rationalp r) (and (<= (floor r 1) r) (< r (+ 1 (floor r 1)))))

@@ -60,11 +60,18 @@
   (defthm set::in-insert
     (iff (set::in a (set::insert b x)) (or (equal a b) (set::in a x))))
 
-  (defthm set::in-sfix-cancel
-    (equal (set::in a (set::sfix x)) (set::in a x)))
+  (local (defthm cardinality-is-len
+           (equal (set::cardinality x) (if (set::setp x) (len x) 0))))
 
   (local (defthm nothing-is-below-the-head
            (implies (and (set::setp x) (<< a (car x))) (not (member-equal a x)))))
+
+  (defthm set::insert-cardinality
+    (equal (set::cardinality (set::insert a x))
+           (if (set::in a x) (set::cardinality x) (+ 1 (set::cardinality x)))))
+
+  (defthm set::in-sfix-cancel
+    (equal (set::in a (set::sfix x)) (set::in a x)))
 
   (defthm set::head-unique
     (not (set::in (set::head x) (set::tail x))))
@@ -114,10 +121,12 @@
   (iff (set::in a (set::union x y)) (or (set::in a x) (set::in a y))))
 
 (defthm set::intersect-in
-  (iff (set::in a (set::intersect x y)) (and (set::in a x) (set::in a y))))
+  (iff (set::in a (set::intersect x y)) (and (set::in a x) (set::in a y)))
+  :hints (("Goal" :induct (set::intersect x y))))
 
 (defthm set::difference-in
-  (iff (set::in a (set::difference x y)) (and (set::in a x) (not (set::in a y)))))
+  (iff (set::in a (set::difference x y)) (and (set::in a x) (not (set::in a y))))
+  :hints (("Goal" :induct (set::difference x y))))
 
 (defthm set::in-mergesort
   (iff (set::in a (set::mergesort x)) (member-equal a x)))
@@ -136,6 +145,10 @@
 
 (defthm set::pick-a-point
   (implies (implies (set::in (set::stray x y) x) (set::in (set::stray x y) y))
+           (set::subset x y)))
+
+(defthm set::pick-a-missing-point
+  (implies (implies (not (set::in (set::stray x y) y)) (not (set::in (set::stray x y) x)))
            (set::subset x y)))
 
 (in-theory (disable set::stray))
@@ -191,10 +204,15 @@
            (equal (equal (set::difference x y) z) t))
   :hints (("Goal" :use (:instance set::double-containment (x (set::difference x y)) (y z)))))
 
-(defthm set::insert-cardinality
-  (equal (set::cardinality (set::insert a x))
-         (if (set::in a x) (set::cardinality x) (+ 1 (set::cardinality x)))))
-
 (defthm set::delete-cardinality
   (equal (set::cardinality (set::delete a x))
          (if (set::in a x) (- (set::cardinality x) 1) (set::cardinality x))))
+
+(defthm set::insert-identity
+  (implies (set::in a x) (equal (set::insert a x) x)))
+
+(defthm set::delete-nonmember-cancel
+  (implies (not (set::in a x)) (equal (set::delete a x) (set::sfix x))))
+
+(defthm set::delete-insert-cancel
+  (equal (set::delete a (set::insert a x)) (set::delete a x)))

@@ -40,9 +40,13 @@ pub(super) fn string(token: &str) -> Value {
     Value::String(Rc::new(bytes))
 }
 
-/// Whether a symbol of this name needs bars so as not to read as a number.
+/// Whether a symbol of this name needs bars, as what Common Lisp calls a potential number.
 pub(super) fn looks_numeric(name: &str) -> bool {
-    rational(integer_dot(name), 10).is_some() || is_float(name)
+    name.starts_with(|c: char| c.is_ascii_digit() || "+-.^_".contains(c))
+        && !name.ends_with(['+', '-'])
+        && name.contains(|c: char| c.is_ascii_digit())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || "+-./^_".contains(c))
+        && !name.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic))
 }
 
 fn character(name: &str) -> Result<Value> {

@@ -70,6 +70,9 @@
     (equal (set::cardinality (set::insert a x))
            (if (set::in a x) (set::cardinality x) (+ 1 (set::cardinality x)))))
 
+  (defthm set::insert-identity
+    (implies (set::in a x) (equal (set::insert a x) x)))
+
   (defthm set::in-sfix-cancel
     (equal (set::in a (set::sfix x)) (set::in a x)))
 
@@ -207,9 +210,6 @@
 (defthm set::delete-cardinality
   (equal (set::cardinality (set::delete a x))
          (if (set::in a x) (- (set::cardinality x) 1) (set::cardinality x))))
-
-(defthm set::insert-identity
-  (implies (set::in a x) (equal (set::insert a x) x)))
 
 (defthm set::delete-nonmember-cancel
   (implies (not (set::in a x)) (equal (set::delete a x) (set::sfix x))))

@@ -6,6 +6,7 @@
 use super::lexer::{self, Prefix, Token};
 use super::recovery::{self, Cursor, Outdent};
 use super::{Error, Packages, Reader, Result, Span, atom, backquote, symbol};
+use crate::collections::mix_bytes;
 use crate::value::{Number, Value};
 use alloc::{format, rc::Rc, string::String, vec::Vec};
 
@@ -221,9 +222,19 @@ impl<'a> Parse<'a> {
 
     fn atom(&mut self, source: &str, span: &Span) -> Value {
         let package = self.overrides.last().map_or(self.packages.current(), String::as_str);
+        let key = mix_bytes(mix_bytes(0, package.as_bytes()), source.as_bytes());
+        let mut pinned = self.reader.pinned.as_ref().map(|pinned| pinned.borrow_mut());
+        if let Some((spelling, value)) = pinned.as_ref().and_then(|pinned| pinned.get(&key))
+            && self.reader.text[spelling.clone()] == *source
+        {
+            return value.clone();
+        }
         match atom::parse(source, self.packages, package) {
-            Ok(value) => match value.as_symbol() {
-                Some(symbol) if self.reader.pinning => symbol.pinned().into(),
+            Ok(value) => match (value.as_symbol(), &mut pinned) {
+                (Some(symbol), Some(pinned)) => {
+                    pinned.insert(key, (span.clone(), symbol.pinned().into()));
+                    pinned[&key].1.clone()
+                }
                 _ => value,
             },
             Err(error) => self.fail(error, span.clone()),

@@ -4,8 +4,10 @@ use super::lexer::{self, Token};
 use super::parser::Parse;
 use super::recovery::Cursor;
 use super::{Error, Mode, Packages, Result, Span, decode, preamble};
+use crate::collections::Map;
 use crate::value::Value;
 use alloc::{rc::Rc, string::String, vec::Vec};
+use core::cell::RefCell;
 
 #[derive(Clone, Debug)]
 pub struct Form {
@@ -65,7 +67,8 @@ pub struct Reader {
     pub(super) position: usize,
     pub(super) cursor: Cursor,
     pub(super) preamble: Span,
-    pub(super) pinning: bool,
+    /// The symbols that a reader of the library has met, so that each is looked up and stored once.
+    pub(super) pinned: Option<RefCell<Map<u64, (Span, Value)>>>,
     oversized: bool,
     /// How many more bytes recovery may read twice. It keeps a hopeless file from taking
     /// quadratic time.
@@ -96,7 +99,7 @@ impl Reader {
             position: 0,
             cursor: Cursor::default(),
             preamble: preamble::extent(&text).unwrap_or_default(),
-            pinning: false,
+            pinned: None,
             oversized,
             rereading: 4 * text.len() + (1 << 22),
             text,
@@ -105,7 +108,7 @@ impl Reader {
 
     /// A reader whose symbols are pinned, so that no definition of the user's captures them.
     pub fn library(text: &str) -> Self {
-        Self { pinning: true, ..Self::new(text) }
+        Self { pinned: Some(RefCell::default()), ..Self::new(text) }
     }
 
     pub fn text(&self) -> &str {

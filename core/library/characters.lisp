@@ -62,9 +62,3 @@
   (cond ((not (integer-range-p 0 16 n)) #\0)
         ((< n 10) (code-char (+ 48 n)))
         (t (code-char (+ 55 n)))))
-
-(defun make-character-list (x)
-  (declare (xargs :guard t))
-  (cond ((atom x) nil)
-        ((characterp (car x)) (cons (car x) (make-character-list (cdr x))))
-        (t (cons (code-char 0) (make-character-list (cdr x))))))

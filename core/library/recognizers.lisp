@@ -48,6 +48,12 @@
       (and (characterp (car l)) (character-listp (cdr l)))
     (equal l nil)))
 
+(defun make-character-list (x)
+  (declare (xargs :guard t))
+  (cond ((atom x) nil)
+        ((characterp (car x)) (cons (car x) (make-character-list (cdr x))))
+        (t (cons (code-char 0) (make-character-list (cdr x))))))
+
 (defun string-listp (x)
   (declare (xargs :guard t))
   (if (consp x)

@@ -1,6 +1,7 @@
 //! The library: Lisp files that start-up loads on trust, and that the tests prove.
 
 use super::context::{Context, Proving};
+use super::options::head;
 use super::records::Records;
 use super::{Failure, Host, theory};
 use crate::pause::run_to_end;
@@ -25,6 +26,7 @@ pub fn prove() -> Result<Vec<(Value, Failure)>> {
     let mut failures = Vec::new();
     load_with(|loaded, form| {
         let mut cx = Context::new(loaded.world.clone(), loaded.records.clone(), Host::default());
+        (cx.world.settings.testing, cx.world.settings.lemma_discovery) = (false, false);
         if let Err(failure) = run_to_end(cx.run(form)) {
             failures.push((form.clone(), failure));
         }
@@ -42,9 +44,20 @@ fn load_with(mut before_each: impl FnMut(&Context, &Value)) -> Result<Context> {
             let locate = |error: Error| Error::new(format!("{file}:{}: {error}", form.line));
             let value = form.value.clone().map_err(locate)?;
             before_each(&cx, &value);
-            cx.name = None;
-            run_to_end(cx.run(&value)).map_err(|failure| locate(failure.error))?;
+            for event in exported(&value) {
+                cx.name = None;
+                run_to_end(cx.run(event)).map_err(|failure| locate(failure.error))?;
+            }
         }
     }
     Ok(cx)
+}
+
+/// The events of `form` that outlast it. The local ones only serve its proofs.
+fn exported(form: &Value) -> Vec<&Value> {
+    if head(form) == "ENCAPSULATE" && form.nth(1).is_nil() {
+        form.iter().skip(2).filter(|event| head(event) != "LOCAL").collect()
+    } else {
+        alloc::vec![form]
+    }
 }

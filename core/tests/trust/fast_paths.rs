@@ -59,12 +59,14 @@ fn every_library_function_computes_what_its_definition_says() {
     for id in world.function_ids().filter(|&id| world.function(id).body.is_some()) {
         for _ in 0..400 {
             let values = random.values(world.function(id).formals.len());
-            let call = Term::call(id, values.iter().cloned().map(Term::constant).collect::<Vec<_>>());
+            let call =
+                Term::call(id, values.iter().cloned().map(Term::constant).collect::<Vec<_>>());
             reference.calls = 200;
             let Some(expected) = reference.value(&call, &[]) else { continue };
             let name = &world.function(id).name;
             // Constant arguments compile to other instructions than variables do.
-            for found in [evaluator.apply(id, &values, FUEL), evaluator.evaluate(&call, &[], FUEL)] {
+            for found in [evaluator.apply(id, &values, FUEL), evaluator.evaluate(&call, &[], FUEL)]
+            {
                 let arguments = || show(&Value::list(values.clone()));
                 assert!(found.as_ref().ok() == Some(&expected), "{name:?} of {}", arguments());
             }

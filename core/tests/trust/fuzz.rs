@@ -15,9 +15,9 @@ use weir_core::eval::{Evaluator, Mode, Stop};
 use weir_core::simplify::simplify_fully;
 use weir_core::syntax::symbol;
 use weir_core::term::{clause_of, formula_of};
-use weir_core::world::RuneId;
 use weir_core::translate::translate;
 use weir_core::value::{Symbol, Value};
+use weir_core::world::RuneId;
 
 const CONJECTURES_PER_SEED: usize = 100;
 const FUEL: u64 = 5_000;
@@ -80,7 +80,8 @@ impl Trial<'_> {
             let Some(member) = self.value(&format!("(nth-{name} {index})"), &Vec::new()) else {
                 continue;
             };
-            if self.value(&format!("({name}p {})", quoted(&member)), &Vec::new()) != Some(Value::T) {
+            if self.value(&format!("({name}p {})", quoted(&member)), &Vec::new()) != Some(Value::T)
+            {
                 self.fault(&format!("member {index} is not of the type"), &Vec::new());
             }
             let parts = [&member, &member, member.car(), member.cdr(), member.car().car()];
@@ -101,12 +102,19 @@ impl Trial<'_> {
             let sort = if random.percent(15) { Sort::Any } else { *sort };
             random.value(sort)
         };
-        VARIABLES.map(|name| symbol(&name.to_uppercase())).into_iter().zip(sorts.iter().map(value)).collect()
+        VARIABLES
+            .map(|name| symbol(&name.to_uppercase()))
+            .into_iter()
+            .zip(sorts.iter().map(value))
+            .collect()
     }
 
     fn value(&mut self, text: &str, assignment: &Assignment) -> Option<Value> {
         let term = translate(&self.session.world, &read(text)[0]).expect(text);
-        self.evaluator.evaluate(&term, assignment, FUEL).ok().filter(|value| quoted(value).len() < 80)
+        self.evaluator
+            .evaluate(&term, assignment, FUEL)
+            .ok()
+            .filter(|value| quoted(value).len() < 80)
     }
 
     fn counterexample(&mut self, conjecture: &str, trials: usize) -> Option<Assignment> {
@@ -183,7 +191,11 @@ impl Trial<'_> {
         let count = 1 + self.generator.random.below(5);
         let facts: Vec<String> = (0..count).filter_map(|_| self.fact(&assignment)).collect();
         let Some((last, others)) = facts.split_last() else { return };
-        let hints = if self.generator.random.percent(10) { ":hints ((\"Goal\" :nonlinearp t))" } else { "" };
+        let hints = if self.generator.random.percent(10) {
+            ":hints ((\"Goal\" :nonlinearp t))"
+        } else {
+            ""
+        };
         self.tally.false_conjectures += 1;
         let before = self.accepted.len();
         let conjecture = format!("(implies (and {}) (not {last}))", others.join(" "));
@@ -211,7 +223,11 @@ impl Trial<'_> {
             let (assignment, sort) = (self.assignment(), self.generator.argument_sort());
             let conclusion = match self.generator.random.percent(50) {
                 true => self.fact(&assignment)?,
-                false => format!("(equal {} {})", self.generator.term(sort, 2), self.generator.term(sort, 1)),
+                false => format!(
+                    "(equal {} {})",
+                    self.generator.term(sort, 2),
+                    self.generator.term(sort, 1)
+                ),
             };
             let conjecture = format!("(implies {} {conclusion})", self.fact(&assignment)?);
             self.counterexample(&conjecture, 15).is_none().then_some(conjecture)

@@ -129,7 +129,8 @@ impl Generator {
     pub fn new(seed: u64) -> Generator {
         let mut random = Random::new(seed);
         let families = random.pick(&THEMES).iter().copied().flatten();
-        let families = families.map(|family| (family.0.into(), family.1, family.2.into())).collect();
+        let families =
+            families.map(|family| (family.0.into(), family.1, family.2.into())).collect();
         Generator { random, sorts: [Any; 3], families, recent: Vec::new(), variables: 3 }
     }
 
@@ -156,7 +157,8 @@ impl Generator {
         }
         let families: Vec<_> = self.families.iter().filter(|family| fits(family.1)).collect();
         if depth == 0 || families.is_empty() || (sort != Truth && self.random.percent(25)) {
-            let variables: Vec<_> = (0..self.variables).filter(|&at| fits(self.sorts[at])).collect();
+            let variables: Vec<_> =
+                (0..self.variables).filter(|&at| fits(self.sorts[at])).collect();
             return match self.random.below(10) {
                 0..7 if !variables.is_empty() => VARIABLES[*self.random.pick(&variables)].into(),
                 0..4 => VARIABLES[self.random.below(self.variables)].into(),
@@ -186,7 +188,8 @@ impl Generator {
         let (test, base) = (*self.random.pick(tests), self.term(result, 1));
         let mut body = base.clone();
         for _ in 0..self.random.below(3) {
-            let other = if self.random.percent(60) { "y".into() } else { self.term(self.sorts[1], 1) };
+            let other =
+                if self.random.percent(60) { "y".into() } else { self.term(self.sorts[1], 1) };
             let call = format!("({name} {} {other})", self.random.pick(steps));
             self.recent = vec![(result, call.clone())];
             let step = Some(self.term(result, 2)).filter(|step| step.contains(&call));
@@ -236,8 +239,10 @@ impl Generator {
             };
         }
         let [first, second] = [(); 2].map(|()| self.shape(types, depth - 1));
-        let combinators =
-            ["cons", "cons", "list", "list 'a", "list 'b", "oneof", "alistof", "map", "listof", "set"];
+        let combinators = [
+            "cons", "cons", "list", "list 'a", "list 'b", "oneof", "alistof", "map", "listof",
+            "set",
+        ];
         match *self.random.pick(&combinators) {
             unary @ ("listof" | "set") => format!("({unary} {first})"),
             binary => format!("({binary} {first} {second})"),

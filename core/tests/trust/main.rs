@@ -1,6 +1,5 @@
 //! Checks of what every proof rests on: the evaluator, the axioms, the library and the prover.
 
-
 mod fast_paths;
 mod fuzz;
 mod generator;

@@ -49,7 +49,8 @@ impl Claim {
             let Ok(value) = evaluator.evaluate(&self.term, &scope, FUEL) else { continue };
             let is_argument = |(name, bound): &_| self.arguments.contains(name) && *bound == value;
             if !self.types.meets(TypeSet::of(&value)) && !scope.iter().any(is_argument) {
-                let pairs = scope.iter().map(|(name, value)| format!("({name:?} {})", quoted(value)));
+                let pairs =
+                    scope.iter().map(|(name, value)| format!("({name:?} {})", quoted(value)));
                 return Err(format!("{:?} fails at ({})", self.name, pairs.collect::<String>()));
             }
             met += 1;
@@ -125,7 +126,8 @@ fn every_axiom_holds_of_the_evaluator() {
     let forms = crate::read(include_str!("../../library/axioms.lisp"));
     let axioms = forms.iter().filter(|form| form.car().symbol_name() == Some("DEFAXIOM"));
     let theorems = axioms.filter_map(|form| world.theorem(form.nth(1).as_symbol()?));
-    let claims: Vec<_> = theorems.map(|axiom| Claim::formula(&axiom.name, &axiom.formula)).collect();
+    let claims: Vec<_> =
+        theorems.map(|axiom| Claim::formula(&axiom.name, &axiom.formula)).collect();
     let (faults, mut untested) = test_all(&world, &claims, 20_000);
     // No bad atom can be written, so what is said of them alone cannot be tried.
     untested.retain(|name| !name.name().contains("BAD-ATOM"));

@@ -9,7 +9,7 @@ mod rules;
 
 use weir_core::command::{Host, Outcome, Session};
 use weir_core::pause::run_to_end;
-use weir_core::syntax::{Packages, Reader};
+use weir_core::syntax::read_all;
 use weir_core::value::Value;
 
 fn session() -> Session {
@@ -17,9 +17,8 @@ fn session() -> Session {
 }
 
 fn read(text: &str) -> Vec<Value> {
-    let mut reader = Reader::new(text);
-    let forms = std::iter::from_fn(|| reader.next_form(&Packages::default()));
-    forms.map(|form| form.value.unwrap_or_else(|error| panic!("{error} in {text}"))).collect()
+    let list = read_all(&format!("({text}\n)")).unwrap_or_else(|error| panic!("{error} in {text}"));
+    list[0].iter().cloned().collect()
 }
 
 fn run(session: &mut Session, text: &str) -> Outcome {

@@ -5,6 +5,7 @@ use crate::generator::quoted;
 use crate::random::Random;
 use crate::session;
 use weir_core::eval::Evaluator;
+use weir_core::syntax::read_all;
 use weir_core::term::{FunctionId, Term, TypeSet, known::*};
 use weir_core::value::{Symbol, Value};
 use weir_core::world::{RuneId, World};
@@ -123,7 +124,7 @@ fn test_all(world: &World, claims: &[Claim], trials: usize) -> (Vec<String>, Vec
 #[test]
 fn every_axiom_holds_of_the_evaluator() {
     let world = session().world;
-    let forms = crate::read(include_str!("../../library/axioms.lisp"));
+    let forms = read_all(include_str!("../../library/axioms.lisp")).expect("the axioms are read");
     let axioms = forms.iter().filter(|form| form.car().symbol_name() == Some("DEFAXIOM"));
     let theorems = axioms.filter_map(|form| world.theorem(form.nth(1).as_symbol()?));
     let claims: Vec<_> =

@@ -4,12 +4,14 @@ use super::books::{read, resolve, text_of};
 use super::context::{Context, Done};
 use super::evaluation;
 use super::options::{exactly, head, leading};
-use crate::syntax::{Reader, decode};
+use crate::syntax::{Error, Reader, decode};
 use crate::value::Value;
 use alloc::{format, string::String, vec::Vec};
 
 /// The most files that are searched for one package.
 const FILE_LIMIT: usize = 16;
+/// A macro can make a form whose shared parts spell out an astronomical tree.
+const PART_LIMIT: usize = 1 << 22;
 
 pub async fn in_package(cx: &mut Context, form: &Value) -> Done<()> {
     let [name] = exactly(form, "(in-package \"ACL2S\")")?;
@@ -31,7 +33,26 @@ pub async fn defpkg(cx: &mut Context, form: &Value) -> Done<()> {
     let ([name, imports], _) = leading(form, "(defpkg \"NAME\" imports)")?;
     let name = text_of(name, "a package's name")?;
     let imports = evaluation::value_of(cx, imports).await?;
+    // Imports would change what `intern` returns, of which something may have been proved.
+    let is_used = |source| mentions_package(source, &name);
+    if !cx.world.packages.is_known(&name) && cx.records.sources.values().any(is_used) {
+        let error = Error::new(format!("An earlier event uses the package \"{name}\"."));
+        return Err(error.help("Move this defpkg above it.").into());
+    }
     Ok(cx.world.packages.define(&name, &imports)?)
+}
+
+fn mentions_package(form: &Value, package: &str) -> bool {
+    let mut pending = alloc::vec![form];
+    let parts = core::iter::from_fn(|| {
+        let part = pending.pop()?;
+        pending.extend(part.as_cons().into_iter().flat_map(<[_; 2]>::from));
+        Some(part)
+    });
+    parts.take(PART_LIMIT).any(|part| match part {
+        Value::Symbol(symbol) => symbol.package() == package,
+        _ => part.as_string() == Some(package.as_bytes()),
+    })
 }
 
 /// The commands that ACL2 runs before it certifies `book`, with the path of their file.

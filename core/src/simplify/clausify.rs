@@ -1,5 +1,8 @@
 //! Case splitting: from literals with `if`s in them to clauses without.
 
+#[cfg(test)]
+mod tests;
+
 use crate::collections::Map;
 use crate::term::{Clause, Term, known::*};
 use alloc::{vec, vec::Vec};

@@ -74,7 +74,7 @@ impl Lemma {
 
     /// Adds it to `world` as a rule, and returns the name that it took.
     pub fn store(&self, world: &mut World) -> Option<(Symbol, RuneId)> {
-        let name = self.name(world)?;
+        let name = free_name(world, &self.describe(world))?;
         let class = if self.bounded.is_some() { RuleClass::Linear } else { RuleClass::Rewrite };
         let options = RuleOptions {
             trigger_terms: self.bounded.iter().cloned().collect(),
@@ -99,15 +99,6 @@ impl Lemma {
         let parts =
             [&name.clone().into(), &untranslate(world, &self.formula()), &Value::list(options)];
         template("(defthm $0 $1 $@2)", &parts)
-    }
-
-    fn name(&self, world: &World) -> Option<Symbol> {
-        let (base, packages) = (self.describe(world), &world.packages);
-        let numbered = (2..1_000).map(|number| format!("{base}-{number}"));
-        let names = [base.clone()].into_iter().chain(numbered);
-        let mut names = names
-            .filter_map(|name| packages.intern(packages.current(), &name).as_symbol().cloned());
-        names.find(|name| world.meaning(name).is_none() && world.runes_named(name).is_empty())
     }
 
     fn describe(&self, world: &World) -> String {
@@ -156,6 +147,15 @@ impl Lemma {
             _ => name,
         }
     }
+}
+
+pub fn free_name(world: &World, base: &str) -> Option<Symbol> {
+    let packages = &world.packages;
+    let numbered = (2..1_000).map(|number| format!("{base}-{number}"));
+    let names = [base.into()].into_iter().chain(numbered);
+    let mut names =
+        names.filter_map(|name| packages.intern(packages.current(), &name).as_symbol().cloned());
+    names.find(|name| world.meaning(name).is_none() && world.runes_named(name).is_empty())
 }
 
 fn is_nested(term: &Term) -> bool {

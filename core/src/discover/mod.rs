@@ -4,6 +4,7 @@
 //! `replay`, which uses a lemma only after it has been proved.
 
 mod bank;
+mod generalize;
 mod lemma;
 mod orient;
 mod pattern;
@@ -11,9 +12,11 @@ mod plan;
 mod propose;
 mod repair;
 mod replay;
+mod scheme;
 mod search;
 mod signature;
 mod sorts;
+mod stuck;
 mod table;
 
 pub use repair::{Repair, repair};

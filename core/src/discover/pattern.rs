@@ -16,6 +16,7 @@ use alloc::{format, vec, vec::Vec};
 /// The calls that a pattern may keep.
 const MAX_CALLS: usize = 3;
 const MAX_CUTS: usize = 200;
+pub const MAX_VARIABLES: usize = 6;
 
 #[derive(Clone)]
 pub struct Pattern {
@@ -30,7 +31,8 @@ impl Pattern {
         let is_typing = term.function().is_some_and(|id| recognized(world, id).is_some());
         [is_typing, true].into_iter().find_map(|is_parametric| {
             let demands = Demands::of(world, core::slice::from_ref(term), is_parametric);
-            let (renaming, variables) = demands.renaming()?;
+            let (renaming, variables) =
+                demands.renaming().filter(|found| found.1.len() <= MAX_VARIABLES)?;
             let term = term.substitute(&renaming);
             let column = table.column(&term, &variables);
             let known = mask(|test| is_known(column[test])).count_ones() as usize;

@@ -1,5 +1,6 @@
 //! Other ways to begin a proof, for when the waterfall's own choice leads nowhere.
 
+use super::scheme::Scheme;
 use super::sorts::{Demands, Family, Sort, domain, family};
 use crate::collections::Set;
 use crate::syntax::{Result, template};
@@ -19,12 +20,21 @@ pub enum Plan {
     Default,
     Induct(Term),
     Cases(Vec<Term>),
+    /// It stands for nothing until it is realized.
+    Scheme(Scheme),
 }
 
 impl Plan {
+    /// The plan as a hint can say it, with the definition that this adds to `world`.
+    pub fn realize(&self, world: &mut World) -> (Plan, Option<Value>) {
+        let Plan::Scheme(scheme) = self else { return (self.clone(), None) };
+        let defined = scheme.define(world);
+        defined.map_or((Plan::Default, None), |(call, form)| (Plan::Induct(call), Some(form)))
+    }
+
     pub fn apply(&self, request: &Request) -> Request {
         let hint = match self {
-            Plan::Default => return request.clone(),
+            Plan::Default | Plan::Scheme(_) => return request.clone(),
             Plan::Induct(term) => Hint { induct: Some(term.clone()), ..Hint::default() },
             Plan::Cases(cases) => Hint { cases: cases.clone(), ..Hint::default() },
         };
@@ -35,7 +45,7 @@ impl Plan {
     /// The value of `:hints` that says the same.
     pub fn form(&self, world: &World) -> Option<Value> {
         let (keyword, value) = match self {
-            Plan::Default => return None,
+            Plan::Default | Plan::Scheme(_) => return None,
             Plan::Induct(term) => ("INDUCT", untranslate(world, term)),
             Plan::Cases(cases) => {
                 ("CASES", Value::list(cases.iter().map(|case| untranslate(world, case))))

@@ -8,7 +8,7 @@ use super::signature::{Operator, operators};
 use super::sorts::Sort;
 use super::table::{Mask, Table, mask};
 use crate::collections::Map;
-use crate::term::{FunctionId, Substitution, Term, known::*};
+use crate::term::{FunctionId, Substitution, Term, clause_of, known::*};
 use crate::value::Symbol;
 use crate::world::World;
 use alloc::{rc::Rc, vec, vec::Vec};
@@ -23,10 +23,12 @@ pub enum Purpose {
     Equation,
     ConditionalEquation,
     Bound,
+    /// The term is a whole goal.
+    Generalization,
 }
 
 pub struct Explorer {
-    world: World,
+    pub(super) world: World,
     pub table: Table,
     pub order: Order,
     operators: Vec<Operator>,
@@ -75,20 +77,25 @@ impl Explorer {
         }
         let has_equation = purpose == Purpose::ConditionalEquation
             && !self.propose(term, Purpose::Equation).is_empty();
+        let answer = match purpose {
+            Purpose::Equation => Self::equations,
+            Purpose::ConditionalEquation => Self::conditional_equations,
+            Purpose::Bound => Self::bounds,
+            Purpose::Generalization => {
+                let lemmas = self.generalizations(&clause_of(term));
+                return self.answers.entry(key).or_insert(lemmas).clone();
+            }
+        };
         let pattern = Pattern::new(&self.world, &mut self.table, term).filter(|_| !has_equation);
         let lemmas = pattern.map_or_else(Vec::new, |pattern| {
             let bank = self.bank(&pattern.variables);
-            match purpose {
-                Purpose::Equation => self.equations(&pattern, &bank),
-                Purpose::ConditionalEquation => self.conditional_equations(&pattern, &bank),
-                Purpose::Bound => self.bounds(&pattern, &bank),
-            }
+            answer(self, &pattern, &bank)
         });
         self.answers.insert(key, lemmas.clone());
         lemmas
     }
 
-    fn bank(&mut self, variables: &[(Symbol, Sort)]) -> Rc<Bank> {
+    pub(super) fn bank(&mut self, variables: &[(Symbol, Sort)]) -> Rc<Bank> {
         let build = || Rc::new(Bank::new(&self.world, &mut self.table, &self.operators, variables));
         self.banks.entry(variables.to_vec()).or_insert_with(build).clone()
     }

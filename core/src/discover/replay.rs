@@ -55,7 +55,8 @@ pub async fn replay(
     let (mut rules, mut own, mut forms, mut steps) =
         (Set::default(), Set::default(), Vec::new(), 0);
     for lemma in lemmas {
-        let before = extended.clone();
+        let (plan, definition) = lemma.plan.realize(&mut extended);
+        let (before, lemma) = (extended.clone(), Lemma { plan, ..lemma.clone() });
         let (name, rune) = lemma.store(&mut extended)?;
         let title = format!("Lemma {}", name.name().to_lowercase());
         let claim = Request { search: false, ..Request::new(title, lemma.formula()) };
@@ -64,13 +65,16 @@ pub async fn replay(
         rules.extend(attempt.rules);
         steps += attempt.steps;
         own.insert(rune);
-        forms.push(lemma.form(world, &name));
+        forms.extend(definition.into_iter().chain([lemma.form(&extended, &name)]));
     }
+    let (plan, definition) = plan.realize(&mut extended);
+    forms.extend(definition);
     let mut attempt = proved(&extended, &plan.apply(request), observer).await?;
     // The lemmas' own runes mean nothing in the user's world.
     attempt.rules = &(&rules | &attempt.rules) - &own;
     attempt.steps += steps;
-    attempt.discovery = Discovery { lemmas: forms, hints: plan.form(world), promising: Vec::new() };
+    attempt.discovery =
+        Discovery { lemmas: forms, hints: plan.form(&extended), promising: Vec::new() };
     Some(attempt)
 }
 

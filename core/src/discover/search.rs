@@ -2,14 +2,15 @@
 //! way, and try again. Shallow searches come before deep ones.
 
 use super::lemma::Lemma;
-use super::pattern::{calls, tops};
 use super::plan::{Plan, alternatives};
 use super::propose::{Explorer, Purpose};
+use super::scheme::Scheme;
 use super::signature::functions_of;
+use super::stuck::{batches, stuck_goals};
 use crate::collections::{Map, Set};
 use crate::pause::pause;
 use crate::simplify::{Options, Simplifier, subsumes};
-use crate::term::{Clause, FunctionId, Term, clause_of, known::*};
+use crate::term::{Clause, FunctionId, Substitution, Term, clause_of};
 use crate::tester::{Effort, Tester};
 use crate::waterfall::{self, Attempt, Event, Observer, Request, Verdict};
 use crate::world::{RuneId, World};
@@ -25,8 +26,6 @@ const MAX_TRIALS: usize = 12;
 /// How often a candidate that failed is tried again because other lemmas have arrived.
 const MAX_RETRIES: usize = 2;
 
-const MAX_STUCK_GOALS: usize = 6;
-const MAX_PATTERNS: usize = 40;
 const MAX_REFUTATIONS_SHOWN: usize = 12;
 
 /// Nested inductions are left to lemmas, which are tested and can be reused.
@@ -77,6 +76,9 @@ pub struct Search<'a> {
     /// Each candidate that was tested, as it is to be stated if it passed.
     vetted: Map<Term, Option<Lemma>>,
     failures: Map<Term, Failure>,
+    /// The conditions of lemmas that were themselves taken as stuck goals.
+    conditions: Set<Term>,
+    is_relieving: bool,
     refutations: usize,
     budget: u64,
     spent: u64,
@@ -101,6 +103,8 @@ impl<'a> Search<'a> {
             goals: Vec::new(),
             vetted: Map::default(),
             failures: Map::default(),
+            conditions: Set::default(),
+            is_relieving: false,
             refutations: 0,
             budget: world.settings.proof_steps,
             spent: 0,
@@ -116,12 +120,36 @@ impl<'a> Search<'a> {
     }
 
     pub async fn run(&mut self, request: &Request) -> Option<Solution> {
+        self.restate_functions().await;
         for depth in 1..=MAX_DEPTH {
             if let Some(solution) = self.solve(request, depth).await {
                 return Some(solution);
             }
         }
         None
+    }
+
+    /// Says what it can of each function in simpler terms, from the bottom up. A function that is
+    /// only addition in disguise then troubles no later proof.
+    async fn restate_functions(&mut self) {
+        for id in self.functions.clone() {
+            let function = self.world.function(id);
+            if function.is_library || self.is_spent() {
+                continue;
+            }
+            let formals = function.formals.iter().cloned().map(Term::variable);
+            let call = Term::call(id, formals.collect::<Vec<_>>());
+            pause().await;
+            for candidate in self.explorer.propose(&call, Purpose::Equation) {
+                let right = candidate.conclusion.as_equality().map(|sides| sides.1);
+                let is_closed = |term: &Term| functions_of(&self.world, [term]).is_empty();
+                if right.is_none_or(is_closed)
+                    && let Some(lemma) = self.vet(candidate.clone()).await
+                {
+                    self.establish(candidate.formula(), lemma, 1).await;
+                }
+            }
+        }
     }
 
     async fn solve(&mut self, request: &Request, depth: usize) -> Option<Solution> {
@@ -146,7 +174,9 @@ impl<'a> Search<'a> {
             if self.advance(&stuck, 0).await {
                 continue;
             }
-            for plan in alternatives(&self.world, &self.functions, &request.conjecture) {
+            let wanted = Scheme::wanted(&self.world, &request.conjecture, &stuck);
+            let others = alternatives(&self.world, &self.functions, &request.conjecture);
+            for plan in wanted.into_iter().map(Plan::Scheme).chain(others) {
                 let attempt = self.attempt(request, &plan).await?;
                 if matches!(attempt.verdict, Verdict::Proved) {
                     return Some(Solution { plan, rules: attempt.rules });
@@ -163,8 +193,9 @@ impl<'a> Search<'a> {
         if self.is_spent() {
             return None;
         }
-        let attempt =
-            waterfall::prove(&self.world, &plan.apply(request), &Observer::default()).await;
+        let mut world = self.world.clone();
+        let request = plan.realize(&mut world).0.apply(request);
+        let attempt = waterfall::prove(&world, &request, &Observer::default()).await;
         self.spent += attempt.steps + TEST_STEPS;
         Some(attempt)
     }
@@ -204,29 +235,62 @@ impl<'a> Search<'a> {
         let Some(lemma) = self.vet(candidate).await else { return false };
         let effect = self.effect(&lemma, stuck).await;
         if effect == Effect::None {
+            self.relieve(&lemma, stuck, depth).await;
             return false;
         }
-        let request = Request { search: false, ..Request::new("", lemma.formula()) };
-        if let Some(Solution { plan, rules }) = Box::pin(self.solve(&request, depth)).await {
-            if let Some((_, rune)) = lemma.store(&mut self.world) {
-                self.explorer.learn(&lemma);
-                self.promising.retain(|other| other.formula() != request.conjecture);
-                self.found.push(Found { lemma: Lemma { plan, ..lemma }, rune, rules });
-            }
-            self.failures.insert(key, Failure { depth: usize::MAX, lemmas, retries: MAX_RETRIES });
-            return true;
-        }
-        let earlier = self.failures.get(&key).filter(|failure| failure.depth >= depth);
-        let (depth, retries) =
-            earlier.map_or((depth, 0), |failure| (failure.depth, failure.retries + 1));
-        let is_new = self
-            .failures
-            .insert(key, Failure { depth, lemmas: self.found.len(), retries })
-            .is_none();
-        if is_new && effect == Effect::Proves && self.goals.len() == 1 {
+        let is_new = !self.failures.contains_key(&key);
+        let is_proved = self.establish(key, lemma.clone(), depth).await;
+        if !is_proved && is_new && effect == Effect::Proves && self.goals.len() == 1 {
             self.promising.push(lemma);
         }
         true
+    }
+
+    /// Tries to prove a lemma and add it to the world. `key` is the candidate that it came from.
+    async fn establish(&mut self, key: Term, lemma: Lemma, depth: usize) -> bool {
+        let request = Request { search: false, ..Request::new("", lemma.formula()) };
+        let Some(Solution { plan, rules }) = Box::pin(self.solve(&request, depth)).await else {
+            let earlier = self.failures.get(&key).filter(|failure| failure.depth >= depth);
+            let (depth, retries) =
+                earlier.map_or((depth, 0), |failure| (failure.depth, failure.retries + 1));
+            self.failures.insert(key, Failure { depth, lemmas: self.found.len(), retries });
+            return false;
+        };
+        if let Some((_, rune)) = lemma.store(&mut self.world) {
+            self.explorer.learn(&lemma);
+            self.promising.retain(|other| other.formula() != request.conjecture);
+            self.found.push(Found { lemma: Lemma { plan, ..lemma }, rune, rules });
+        }
+        self.failures.insert(key, Failure { depth: usize::MAX, lemmas: 0, retries: MAX_RETRIES });
+        true
+    }
+
+    /// A lemma may match a stuck goal and still not apply, because its condition is true there but
+    /// not evident. Then that condition is where a lemma is missing.
+    async fn relieve(&mut self, lemma: &Lemma, stuck: &[Clause], depth: usize) {
+        let [condition] = &lemma.conditions[..] else { return };
+        let Some(goal) = stuck.iter().find_map(|clause| {
+            clause.iter().enumerate().find_map(|(position, literal)| {
+                let mut bindings = Substitution::default();
+                literal.subterms().find(|part| bindings.unify(lemma.trigger(), part))?;
+                let wanted = condition.substitute(&bindings);
+                let others = [&clause[..position], &clause[position + 1..]].concat();
+                (wanted.size() > condition.size()).then(|| [others, vec![wanted]].concat())
+            })
+        }) else {
+            return;
+        };
+        let Some(wanted) = goal.last().filter(|wanted| !self.conditions.contains(*wanted)) else {
+            return;
+        };
+        self.conditions.insert(wanted.clone());
+        self.spent += TEST_STEPS;
+        let findings = self.tester.test(&goal, &[], Effort::Glance).await;
+        if findings.falsifying.is_empty() && !self.is_relieving {
+            self.is_relieving = true;
+            Box::pin(self.advance(&[goal], depth)).await;
+            self.is_relieving = false;
+        }
     }
 
     /// Tests a candidate properly, and drops the types that it turns out not to need.
@@ -300,62 +364,4 @@ impl<'a> Search<'a> {
         }
         best
     }
-}
-
-/// The checkpoints under the induction, then those before it, each also with its equalities used.
-fn stuck_goals(attempt: Attempt) -> Vec<Clause> {
-    let (before, under): (Vec<_>, Vec<_>) =
-        attempt.checkpoints.into_iter().partition(|checkpoint| checkpoint.name.pool.is_empty());
-    let limited =
-        under.into_iter().take(MAX_STUCK_GOALS).chain(before.into_iter().take(MAX_STUCK_GOALS));
-    let mut goals: Vec<Clause> = limited.map(|checkpoint| checkpoint.clause).collect();
-    let fertilized: Vec<Clause> = goals.iter().flat_map(|clause| fertilizations(clause)).collect();
-    goals.extend(fertilized);
-    goals
-}
-
-fn fertilizations(clause: &[Term]) -> Vec<Clause> {
-    let mut found = Vec::new();
-    for (position, literal) in clause.iter().enumerate() {
-        let Some((left, right)) = literal.as_negation().and_then(Term::as_equality) else {
-            continue;
-        };
-        let others = [&clause[..position], &clause[position + 1..]].concat();
-        for (old, new) in [(left, right), (right, left)] {
-            if calls(old) > 0 && others.iter().any(|other| other.contains(old)) {
-                found.push(others.iter().map(|other| other.replace(old, new)).collect());
-            }
-        }
-    }
-    found
-}
-
-/// The questions to put to the explorer, the cheapest and most general first.
-fn batches(world: &World, stuck: &[Clause]) -> Vec<Vec<(Term, Purpose)>> {
-    let (mut patterns, mut compared) = (Set::default(), Set::default());
-    for literal in stuck.iter().flat_map(|clause| clause.iter().rev()) {
-        tops(world, literal, &mut patterns);
-        if literal.signed_atom().0.function() == Some(LESS) {
-            tops(world, literal, &mut compared);
-        }
-    }
-    let select = |terms: &Set<Term>, size: usize, purpose: Purpose| -> Vec<(Term, Purpose)> {
-        let mut fitting: Vec<&Term> = terms.iter().filter(|term| calls(term) == size).collect();
-        if size == 1 {
-            fitting.sort_by_key(|term| term.function());
-        }
-        fitting.into_iter().take(MAX_PATTERNS).map(|term| (term.clone(), purpose)).collect()
-    };
-    let mut batches: Vec<Vec<(Term, Purpose)>> = select(&patterns, 1, Purpose::Equation)
-        .into_iter()
-        .map(|question| vec![question])
-        .collect();
-    batches.extend([
-        select(&patterns, 2, Purpose::Equation),
-        [1, 2].map(|size| select(&compared, size, Purpose::Bound)).concat(),
-        [1, 2].map(|size| select(&patterns, size, Purpose::ConditionalEquation)).concat(),
-        select(&patterns, 3, Purpose::Equation),
-        select(&patterns, 3, Purpose::ConditionalEquation),
-    ]);
-    batches
 }

@@ -13,7 +13,7 @@
     (and (or (equal a b) (equal b c) (equal a c))
          (not (and (equal a b) (equal b c))))))
 
-(acl2s-defaults :set directed-search nil)
+(acl2s-defaults :set search-strategy :simple)
 
 ;; counterexample: ((X '(1 257 257)))
 (thm (implies (and (trianglep x) (> (third x) 256) (= (third x) (* (first x) (second x))))

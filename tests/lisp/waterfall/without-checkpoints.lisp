@@ -14,7 +14,7 @@
     (and (or (equal a b) (equal b c) (equal a c))
          (not (and (equal a b) (equal b c))))))
 
-(acl2s-defaults :set directed-search nil)
+(acl2s-defaults :set search-strategy :simple)
 
 ;; expect: unknown
 (thm (implies (and (trianglep x) (> (third x) 256) (= (third x) (* (first x) (second x))))

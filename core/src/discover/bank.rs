@@ -271,7 +271,11 @@ impl Bank {
         for entry in
             self.entries.iter().filter(|entry| entry.range == Range::Truth && entry.variables != 0)
         {
-            if !entry.term.has_if() {
+            // Emptiness and small sizes only pick out base cases, which need no lemma.
+            let is_about_size = entry.cost > 1
+                && (entry.term.function() == Some(CONSP)
+                    || entry.term.signed_atom().0.arguments().iter().any(Term::is_constant));
+            if !entry.term.has_if() && !is_about_size {
                 offer(entry.term.clone(), entry.cost, &entry.column);
             }
         }

@@ -4,7 +4,7 @@
 use super::lemma::Lemma;
 use super::pattern::{MAX_VARIABLES, calls};
 use super::propose::Explorer;
-use super::signature::is_subject;
+use super::signature::{is_subject, opens};
 use super::sorts::{Demands, recognized};
 use super::table::{Mask, NIL, TESTS, UNSPECIFIED, is_known, mask};
 use crate::collections::Set;
@@ -118,6 +118,7 @@ impl Explorer {
                 && !from.function().is_some_and(|id| matches!(id, CONS | PLUS | TIMES))
                 && to.variables().is_subset(&from.variables())
                 && !to.contains(from)
+                && !to.subterms().any(|part| opens(world, part))
         });
         let best =
             ways.max_by_key(|(from, to)| (self.order.decreases(world, from, to), from.size()));

@@ -22,9 +22,9 @@ mod table;
 pub use repair::{Repair, repair};
 
 use crate::term::Term;
-use crate::waterfall::{self, Attempt, Event, Observer, Request, Verdict};
+use crate::waterfall::{Attempt, Event, Observer, Proof, Request};
 use crate::world::World;
-use alloc::{format, vec::Vec};
+use alloc::{boxed::Box, format, vec::Vec};
 use search::Search;
 
 const MAX_PROMISING: usize = 3;
@@ -32,14 +32,21 @@ const MAX_PROMISING: usize = 3;
 /// Goals larger than this are not mined for lemmas.
 const MAX_SIZE: u32 = 2_000;
 
+/// The first look for lemmas, which comes before the tester's costly methods, has this share of the
+/// budget. Most lemmas are found in less time than those methods take.
+const FIRST_SHARE: u64 = 8;
+
 /// Runs the waterfall, and looks for lemmas if it fails on a conjecture that testing cannot refute.
 pub async fn prove(world: &World, request: &Request, observer: &Observer) -> Attempt {
     observer.start(world, request);
-    let mut attempt = waterfall::attempt(world, request, observer).await;
-    let is_open = matches!(attempt.verdict, Verdict::Stuck(_) | Verdict::OutOfSteps);
-    if is_open && world.settings.lemma_discovery && request.induct {
-        attempt = discover(world, request, attempt, observer).await;
-    }
+    let mut proof = Proof::run(world, request, observer).await;
+    let is_wanted = proof.is_open() && world.settings.lemma_discovery && request.induct;
+    let attempt = if is_wanted && request.conjecture.expand_lets().size() <= MAX_SIZE {
+        Box::pin(discover(world, request, proof, observer)).await
+    } else {
+        proof.search().await;
+        proof.attempt()
+    };
     observer.finish(&attempt);
     attempt
 }
@@ -47,19 +54,24 @@ pub async fn prove(world: &World, request: &Request, observer: &Observer) -> Att
 async fn discover(
     world: &World,
     request: &Request,
-    mut failed: Attempt,
+    mut proof: Proof<'_>,
     observer: &Observer,
 ) -> Attempt {
-    let conjecture = request.conjecture.expand_lets();
-    if conjecture.size() > MAX_SIZE {
-        return failed;
-    }
+    let (conjecture, failed) = (request.conjecture.expand_lets(), proof.attempt());
     let stuck = failed.checkpoints.iter().flat_map(|checkpoint| checkpoint.clause.iter().cloned());
     let terms: Vec<Term> = [conjecture.clone()].into_iter().chain(stuck).collect();
     let title = format!("{}, again", request.title);
     let request = Request { title, conjecture, search: false, ..request.clone() };
-    let mut search = Search::new(world, &terms, observer);
-    let solution = search.run(&request).await;
+    let (mut search, budget) = (Search::new(world, &terms, observer), world.settings.proof_steps);
+    let mut solution = search.run(&request, budget / FIRST_SHARE).await;
+    if solution.is_none() {
+        proof.search().await;
+        if !proof.is_open() {
+            return proof.attempt();
+        }
+        solution = search.run(&request, budget).await;
+    }
+    let mut failed = proof.attempt();
     failed.steps += search.steps();
     if let Some(solution) = solution {
         let mut trial = world.clone();
@@ -74,10 +86,8 @@ async fn discover(
     let mut named = world.clone();
     for lemma in search.promising.iter().take(MAX_PROMISING) {
         observer.emit(|| Event::Candidate { lemma: lemma.formula(), refutation: None });
-        failed
-            .discovery
-            .promising
-            .extend(lemma.store(&mut named).map(|(name, _)| lemma.form(world, &name)));
+        let form = lemma.store(&mut named).map(|(name, _)| lemma.form(world, &name));
+        failed.discovery.promising.extend(form);
     }
     failed
 }

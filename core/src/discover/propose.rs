@@ -125,6 +125,9 @@ impl Explorer {
     /// The pattern with two of its variables exchanged, where that keeps its value.
     fn permutations(&mut self, pattern: &Pattern) -> Vec<Term> {
         let mut found = Vec::new();
+        if pattern.term.calls(PLUS) || pattern.term.calls(TIMES) {
+            return found;
+        }
         for (position, (one, sort)) in pattern.variables.iter().enumerate() {
             for (other, _) in
                 pattern.variables[position + 1..].iter().filter(|other| other.1 == *sort)

@@ -80,6 +80,8 @@ pub struct Search<'a> {
     conditions: Set<Term>,
     is_relieving: bool,
     refutations: usize,
+    /// How deep the search has gone.
+    depth: usize,
     budget: u64,
     spent: u64,
 }
@@ -106,7 +108,8 @@ impl<'a> Search<'a> {
             conditions: Set::default(),
             is_relieving: false,
             refutations: 0,
-            budget: world.settings.proof_steps,
+            depth: 1,
+            budget: 0,
             spent: 0,
         }
     }
@@ -119,12 +122,16 @@ impl<'a> Search<'a> {
         self.steps() > self.budget
     }
 
-    pub async fn run(&mut self, request: &Request) -> Option<Solution> {
+    /// Searches until `budget` steps in all are spent. A later call goes on from there.
+    pub async fn run(&mut self, request: &Request, budget: u64) -> Option<Solution> {
+        self.budget = budget;
         self.restate_functions().await;
-        for depth in 1..=MAX_DEPTH {
-            if let Some(solution) = self.solve(request, depth).await {
-                return Some(solution);
+        while self.depth <= MAX_DEPTH {
+            let solution = self.solve(request, self.depth).await;
+            if solution.is_some() || self.is_spent() {
+                return solution;
             }
+            self.depth += 1;
         }
         None
     }
@@ -144,6 +151,7 @@ impl<'a> Search<'a> {
                 let right = candidate.conclusion.as_equality().map(|sides| sides.1);
                 let is_closed = |term: &Term| functions_of(&self.world, [term]).is_empty();
                 if right.is_none_or(is_closed)
+                    && !self.failures.contains_key(&candidate.formula())
                     && let Some(lemma) = self.vet(candidate.clone()).await
                 {
                     self.establish(candidate.formula(), lemma, 1).await;
@@ -253,7 +261,9 @@ impl<'a> Search<'a> {
             let earlier = self.failures.get(&key).filter(|failure| failure.depth >= depth);
             let (depth, retries) =
                 earlier.map_or((depth, 0), |failure| (failure.depth, failure.retries + 1));
-            self.failures.insert(key, Failure { depth, lemmas: self.found.len(), retries });
+            if !self.is_spent() {
+                self.failures.insert(key, Failure { depth, lemmas: self.found.len(), retries });
+            }
             return false;
         };
         if let Some((_, rune)) = lemma.store(&mut self.world) {

@@ -131,6 +131,25 @@ pub fn accumulates(world: &World, id: FunctionId) -> bool {
     })
 }
 
+/// Whether a function only joins its arguments, as `append` does. It is as good as a constructor, so
+/// lemmas move it outwards.
+pub fn joins(world: &World, id: FunctionId) -> bool {
+    let Some(body) = body_of(world, id) else { return false };
+    let Some((IF, [_, then, otherwise])) = body.as_call() else { return false };
+    let builds = |term: &Term| matches!(term.function(), Some(CONS | PLUS));
+    world.function(id).formals.len() == 2
+        && ((then.is_variable() && builds(otherwise)) || (otherwise.is_variable() && builds(then)))
+}
+
+/// Whether the rewriter would open this call at once.
+pub fn opens(world: &World, call: &Term) -> bool {
+    let recursion = call.function().and_then(|id| world.function(id).recursion.as_ref());
+    let is_built = |term: &Term| term.is_constant() || term.function() == Some(CONS);
+    recursion.is_some_and(|recursion| {
+        call.arguments().iter().zip(&recursion.measured).all(|(term, is)| !is || is_built(term))
+    })
+}
+
 pub fn is_positive(term: &Term) -> bool {
     term.as_constant().is_some_and(|number| crate::value::Value::Small(0).less(number))
 }

@@ -166,6 +166,11 @@ impl Dice<'_> {
     }
 
     fn value(&mut self, shape: &Shape, depth: u64) -> Option<Value> {
+        // The last tests are the corners, where several variables are at their least.
+        let from_last = TESTS as u64 - 1 - self.test;
+        if depth == 0 && from_last < 6 && (from_last == 0 || self.roll(2) == 0) {
+            return self.types.smallest(shape);
+        }
         let spread = 3 + self.test % 4;
         let small = self.roll(spread) as i64;
         let drawn = match self.types.unfold(shape) {

@@ -2,7 +2,7 @@
 
 use super::goal::{Index, history};
 use super::pool::Pool;
-use super::run::{CONJECTURE, Run, Stop, is_too_large};
+use super::run::{Run, Stop, is_too_large};
 use super::{Event, Hint, Process, Step, irrelevance};
 use crate::pause::pause;
 use crate::term::Term;
@@ -106,7 +106,7 @@ impl Run<'_> {
             }
             self.goals[index].checkpoint.get_or_insert(index);
             let settings = &self.world.settings;
-            if settings.testing && settings.checkpoint_testing && index != CONJECTURE {
+            if settings.testing && settings.checkpoint_testing && !self.goals[index].is_tested {
                 self.test(index, Effort::Glance).await?;
             }
         }

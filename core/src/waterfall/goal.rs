@@ -29,6 +29,7 @@ pub(super) struct Goal {
     pub checkpoint: Option<Index>,
     /// Processes whose step on this goal was taken back.
     pub barred: Vec<Process>,
+    pub is_tested: bool,
     pub falsified_by: Option<Assignment>,
 }
 

@@ -102,6 +102,7 @@ impl Run<'_> {
 
     fn record(&mut self, index: Index, findings: &Findings) {
         let goal = &mut self.goals[index];
+        goal.is_tested = true;
         goal.falsified_by =
             goal.falsified_by.take().or_else(|| findings.falsifying.first().cloned());
         self.observer.emit(|| Event::Tested { goal: goal.id, findings: findings.clone() });

@@ -27,7 +27,7 @@ pub use name::GoalName;
 use crate::collections::Set;
 use crate::syntax::Error;
 use crate::term::{Clause, Term};
-use crate::tester::{Assignment, Counterexample, Findings};
+use crate::tester::{Assignment, Counterexample, Effort, Findings};
 use crate::value::Value;
 use crate::world::{RuneId, World};
 use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
@@ -100,12 +100,43 @@ pub struct Discovery {
 
 pub async fn prove(world: &World, request: &Request, observer: &Observer) -> Attempt {
     observer.start(world, request);
-    let attempt = attempt(world, request, observer).await;
+    let mut proof = Proof::run(world, request, observer).await;
+    proof.search().await;
+    let attempt = proof.attempt();
     observer.finish(&attempt);
     attempt
 }
 
 /// A proof without its first and last events, for a caller that has more to add.
-pub async fn attempt(world: &World, request: &Request, observer: &Observer) -> Attempt {
-    Box::pin(run::Run::new(world, request, observer).attempt()).await
+pub struct Proof<'a> {
+    run: Box<run::Run<'a>>,
+    verdict: Verdict,
+}
+
+impl<'a> Proof<'a> {
+    pub async fn run(world: &'a World, request: &'a Request, observer: &'a Observer) -> Proof<'a> {
+        let mut run = Box::new(run::Run::new(world, request, observer));
+        let verdict = Box::pin(run.attempt()).await;
+        Proof { run, verdict }
+    }
+
+    /// Whether the conjecture is neither proved nor refuted.
+    pub fn is_open(&self) -> bool {
+        matches!(self.verdict, Verdict::Stuck(_) | Verdict::OutOfSteps)
+    }
+
+    /// Gives a conjecture that is still open to the tester's costly methods.
+    pub async fn search(&mut self) {
+        if self.is_open()
+            && self.run.may_search()
+            && let Err(run::Stop::Refuted(counterexample)) =
+                Box::pin(self.run.test_conjecture(Effort::Search)).await
+        {
+            self.verdict = Verdict::Refuted(counterexample);
+        }
+    }
+
+    pub fn attempt(&self) -> Attempt {
+        self.run.summarize(self.verdict.clone())
+    }
 }

@@ -22,7 +22,7 @@ const MAX_DEPTH: usize = 1_000;
 /// What a goal costs apart from its rewriting, in steps.
 const STEPS_PER_GOAL: u64 = 100;
 
-/// The checkpoints that get the tester's costly methods after a failure.
+/// The checkpoints that get the user's number of trials after a failure.
 const CHECKPOINTS_SEARCHED: usize = 3;
 
 /// Most proofs that succeed take fewer steps.
@@ -89,13 +89,13 @@ impl<'a> Run<'a> {
         }
     }
 
-    pub async fn attempt(mut self) -> Attempt {
+    pub async fn attempt(&mut self) -> Verdict {
         let mut result = self.prove().await;
         let is_open = matches!(result, Err(Stop::False(..) | Stop::Stuck(_) | Stop::OutOfSteps));
-        if is_open && self.world.settings.testing && self.request.search && !self.goals.is_empty() {
-            result = self.search().await.and(result);
+        if is_open && self.may_search() {
+            result = self.sample().await.and(result);
         }
-        let verdict = match result {
+        match result {
             Ok(()) => Verdict::Proved,
             Err(Stop::Refuted(counterexample)) => Verdict::Refuted(counterexample),
             Err(Stop::False(index, _)) => Verdict::Stuck(format!(
@@ -105,19 +105,24 @@ impl<'a> Run<'a> {
             Err(Stop::Stuck(reason)) => Verdict::Stuck(reason),
             Err(Stop::OutOfSteps) => Verdict::OutOfSteps,
             Err(Stop::Failed(error)) => Verdict::Failed(error),
-        };
+        }
+    }
+
+    pub fn may_search(&self) -> bool {
+        self.world.settings.testing && self.request.search && !self.goals.is_empty()
+    }
+
+    pub fn summarize(&self, verdict: Verdict) -> Attempt {
         let checkpoints = match verdict {
             Verdict::Proved | Verdict::Refuted(_) => Vec::new(),
             _ => self.key_checkpoints().into_iter().map(|index| self.describe(index)).collect(),
         };
-        self.rules.extend(self.simplifier.rules());
-        let steps = self.steps();
         Attempt {
             verdict,
             checkpoints,
-            rules: self.rules,
-            findings: self.findings,
-            steps,
+            rules: &self.rules | &self.simplifier.rules(),
+            findings: self.findings.clone(),
+            steps: self.steps(),
             discovery: Default::default(),
         }
     }
@@ -142,6 +147,7 @@ impl<'a> Run<'a> {
             hints: self.request.hints.clone(),
             checkpoint: None,
             barred: Vec::new(),
+            is_tested: false,
             falsified_by: None,
         });
         if self.world.settings.testing {
@@ -153,7 +159,7 @@ impl<'a> Run<'a> {
     }
 
     /// Looks harder for a counterexample, now that the proof has failed.
-    async fn search(&mut self) -> Result<(), Stop> {
+    async fn sample(&mut self) -> Result<(), Stop> {
         let tests_subgoals = self.world.settings.checkpoint_testing;
         if tests_subgoals {
             self.inductions.clear();
@@ -164,7 +170,7 @@ impl<'a> Run<'a> {
             }
             self.checkpoints = known;
         }
-        self.test_conjecture(Effort::Search).await?;
+        self.test_conjecture(Effort::Sample).await?;
         let subgoals = self.key_checkpoints().into_iter().filter(|&index| index != CONJECTURE);
         for (position, index) in subgoals.enumerate().filter(|_| tests_subgoals) {
             if position < CHECKPOINTS_SEARCHED {
@@ -229,6 +235,7 @@ impl<'a> Run<'a> {
             hints: above.hints.clone(),
             checkpoint: above.checkpoint,
             barred: Vec::new(),
+            is_tested: false,
             falsified_by: None,
         }
     }

@@ -65,7 +65,9 @@ impl Explorer {
         let (conclusion, bounded) = self.as_rule(&claim[0])?;
         let fails = mask(|test| column[test] == NIL);
         let mut needed: Vec<(Term, Mask)> = Vec::new();
-        for hypothesis in claim[1..].iter().filter(|part| !is_typing(&self.world, part)) {
+        for hypothesis in
+            claim[1..].iter().filter(|part| !is_typing(&self.world, part) && !is_naming(part))
+        {
             let column = self.table.column(hypothesis, &variables);
             needed.push((hypothesis.clone(), mask(|test| column[test] != NIL)));
         }
@@ -126,6 +128,11 @@ impl Explorer {
             best.map_or(conclusion.clone(), |(from, to)| Term::equal(from.clone(), to.clone()));
         (left != right && atom.subterms().any(is_subject)).then_some((equation, None))
     }
+}
+
+/// What is left of an equation when one side is generalized. A rule gains nothing by it.
+fn is_naming(term: &Term) -> bool {
+    term.as_equality().is_some_and(|(left, right)| left.is_variable() || right.is_variable())
 }
 
 fn is_typing(world: &World, term: &Term) -> bool {

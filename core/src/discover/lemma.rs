@@ -2,6 +2,7 @@
 
 use super::pattern::calls;
 use super::plan::Plan;
+use super::propose::is_instance;
 use super::sorts::{Sort, membership};
 use crate::collections::Set;
 use crate::simplify::{RuleOptions, add_rule};
@@ -59,6 +60,10 @@ impl Lemma {
     pub fn trigger(&self) -> &Term {
         let left = self.conclusion.as_equality().map(|sides| sides.0);
         self.bounded.as_ref().or(left).unwrap_or(self.conclusion.signed_atom().0)
+    }
+
+    pub fn matches(&self, clause: &[Term]) -> bool {
+        clause.iter().flat_map(Term::subterms).any(|part| is_instance(part, self.trigger()))
     }
 
     /// Smaller lemmas are more general, and more often provable.

@@ -70,6 +70,19 @@ impl Explorer {
         self.answers.retain(|_, lemmas| !lemmas.iter().any(is_stale));
     }
 
+    /// Forgets a lemma that better tests have refuted, which makes way for conditional ones.
+    pub fn retract(&mut self, formula: &Term) {
+        let mut reopened = Vec::new();
+        for ((term, purpose), lemmas) in &mut self.answers {
+            let count = lemmas.len();
+            lemmas.retain(|lemma| lemma.formula() != *formula);
+            if lemmas.len() < count && *purpose == Purpose::Equation {
+                reopened.push((term.clone(), Purpose::ConditionalEquation));
+            }
+        }
+        self.answers.retain(|key, _| !reopened.contains(key));
+    }
+
     pub fn propose(&mut self, term: &Term, purpose: Purpose) -> Vec<Lemma> {
         let key = (term.clone(), purpose);
         if let Some(known) = self.answers.get(&key) {

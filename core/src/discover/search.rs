@@ -7,30 +7,40 @@ use super::propose::{Explorer, Purpose};
 use super::scheme::Scheme;
 use super::signature::functions_of;
 use super::stuck::{batches, stuck_goals};
-use crate::collections::{Map, Set};
+use crate::collections::{Map, Set, mix};
 use crate::pause::pause;
 use crate::simplify::{Options, Simplifier, subsumes};
 use crate::term::{Clause, FunctionId, Substitution, Term, clause_of};
 use crate::tester::{Effort, Tester};
-use crate::waterfall::{self, Attempt, Event, Observer, Request, Verdict};
+use crate::waterfall::{self, Event, Observer, Request, Verdict};
 use crate::world::{RuneId, World};
-use alloc::{boxed::Box, vec, vec::Vec};
+use alloc::{boxed::Box, rc::Rc, vec, vec::Vec};
 
-/// How deep lemmas for lemmas may go.
-const MAX_DEPTH: usize = 3;
+/// The searches, in order: how deep lemmas for lemmas may go, and how many levels are wide.
+const STAGES: [Reach; 6] = [
+    Reach { depth: 1, wide: 0 },
+    Reach { depth: 2, wide: 0 },
+    Reach { depth: 2, wide: 1 },
+    Reach { depth: 3, wide: 0 },
+    Reach { depth: 3, wide: 2 },
+    Reach { depth: 5, wide: 5 },
+];
 
-/// The lemmas that one goal may gain, and the candidates that it may try, at one depth.
-const MAX_ROUNDS: usize = 10;
-const MAX_TRIALS: usize = 12;
+/// The lemmas that one goal may gain, and the candidates that it may try from one batch.
+const MAX_ROUNDS: usize = 14;
+const MAX_TRIALS: usize = 5;
 
-/// How often a candidate that failed is tried again because other lemmas have arrived.
-const MAX_RETRIES: usize = 2;
+/// How often one candidate's own lemmas are looked for, as others arrive.
+const MAX_SEARCHES: usize = 2;
+
+/// The other inductions and case splits that a narrow search tries.
+const NARROW_PLANS: usize = 3;
 
 const MAX_REFUTATIONS_SHOWN: usize = 12;
 
 /// Nested inductions are left to lemmas, which are tested and can be reused.
 const TRIAL_INDUCTION_DEPTH: usize = 2;
-const TRIAL_STEPS: u64 = 150_000;
+const TRIAL_STEPS: u64 = 300_000;
 const EFFECT_STEPS: u64 = 20_000;
 const EFFECT_PASSES: usize = 12;
 const TEST_STEPS: u64 = 1_000;
@@ -55,10 +65,27 @@ enum Effect {
     Proves,
 }
 
-struct Failure {
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Reach {
     depth: usize,
+    wide: usize,
+}
+
+impl Reach {
+    const NONE: Reach = Reach { depth: 0, wide: 0 };
+
+    fn below(self) -> Reach {
+        Reach { depth: self.depth - 1, wide: self.wide.saturating_sub(1) }
+    }
+}
+
+/// A proof that failed. It is run again only when a lemma arrives that could change it.
+struct Failure {
+    plan: Plan,
+    /// How many lemmas there were.
     lemmas: usize,
-    retries: usize,
+    /// Empty if the conjecture is false.
+    stuck: Rc<[Clause]>,
 }
 
 pub struct Search<'a> {
@@ -73,15 +100,18 @@ pub struct Search<'a> {
     tester: Tester,
     /// The goals under way, outermost first.
     goals: Vec<Clause>,
-    /// Each candidate that was tested, as it is to be stated if it passed.
+    /// Each candidate that was tested, as it is to be stated if it passed and is not yet proved.
     vetted: Map<Term, Option<Lemma>>,
-    failures: Map<Term, Failure>,
+    failures: Map<Term, Vec<Failure>>,
+    /// The searches for each candidate that failed, with how many lemmas there were.
+    searches: Map<Term, Vec<(Reach, usize)>>,
+    /// By a digest of the lemma, the stuck goals and the number of lemmas.
+    effects: Map<u64, Effect>,
     /// The conditions of lemmas that were themselves taken as stuck goals.
     conditions: Set<Term>,
     is_relieving: bool,
     refutations: usize,
-    /// How deep the search has gone.
-    depth: usize,
+    stage: usize,
     budget: u64,
     spent: u64,
 }
@@ -105,10 +135,12 @@ impl<'a> Search<'a> {
             goals: Vec::new(),
             vetted: Map::default(),
             failures: Map::default(),
+            searches: Map::default(),
+            effects: Map::default(),
             conditions: Set::default(),
             is_relieving: false,
             refutations: 0,
-            depth: 1,
+            stage: 0,
             budget: 0,
             spent: 0,
         }
@@ -126,12 +158,12 @@ impl<'a> Search<'a> {
     pub async fn run(&mut self, request: &Request, budget: u64) -> Option<Solution> {
         self.budget = budget;
         self.restate_functions().await;
-        while self.depth <= MAX_DEPTH {
-            let solution = self.solve(request, self.depth).await;
+        while let Some(&reach) = STAGES.get(self.stage) {
+            let solution = self.solve(request, reach).await;
             if solution.is_some() || self.is_spent() {
                 return solution;
             }
-            self.depth += 1;
+            self.stage += 1;
         }
         None
     }
@@ -151,67 +183,79 @@ impl<'a> Search<'a> {
                 let right = candidate.conclusion.as_equality().map(|sides| sides.1);
                 let is_closed = |term: &Term| functions_of(&self.world, [term]).is_empty();
                 if right.is_none_or(is_closed)
-                    && !self.failures.contains_key(&candidate.formula())
+                    && !self.searches.contains_key(&candidate.formula())
                     && let Some(lemma) = self.vet(candidate.clone()).await
                 {
-                    self.establish(candidate.formula(), lemma, 1).await;
+                    self.establish(candidate.formula(), lemma, STAGES[0]).await;
                 }
             }
         }
     }
 
-    async fn solve(&mut self, request: &Request, depth: usize) -> Option<Solution> {
+    async fn solve(&mut self, request: &Request, reach: Reach) -> Option<Solution> {
         self.goals.push(clause_of(&request.conjecture));
-        let solution = self.pursue(request, depth).await;
+        let solution = self.pursue(request, reach).await;
         self.goals.pop();
         solution
     }
 
-    async fn pursue(&mut self, request: &Request, depth: usize) -> Option<Solution> {
+    async fn pursue(&mut self, request: &Request, reach: Reach) -> Option<Solution> {
         for _ in 0..MAX_ROUNDS {
-            let attempt = self.attempt(request, &Plan::Default).await?;
-            match attempt.verdict {
-                Verdict::Proved => {
-                    return Some(Solution { plan: Plan::Default, rules: attempt.rules });
-                }
-                Verdict::Refuted(_) | Verdict::Failed(_) => return None,
-                _ if depth == 0 => return None,
-                _ => {}
-            }
-            let stuck = stuck_goals(attempt);
-            if self.advance(&stuck, 0).await {
+            let stuck = match self.attempt(request, Plan::Default).await {
+                Ok(solution) => return Some(solution),
+                Err(stuck) if stuck.is_empty() || reach.depth == 0 => return None,
+                Err(stuck) => stuck,
+            };
+            if self.advance(&stuck, Reach::NONE, false).await {
                 continue;
             }
             let wanted = Scheme::wanted(&self.world, &request.conjecture, &stuck);
             let others = alternatives(&self.world, &self.functions, &request.conjecture);
-            for plan in wanted.into_iter().map(Plan::Scheme).chain(others) {
-                let attempt = self.attempt(request, &plan).await?;
-                if matches!(attempt.verdict, Verdict::Proved) {
-                    return Some(Solution { plan, rules: attempt.rules });
+            let plans = wanted.into_iter().map(Plan::Scheme).chain(others);
+            for plan in plans.take(if reach.wide > 0 { usize::MAX } else { NARROW_PLANS }) {
+                if let Ok(solution) = self.attempt(request, plan).await {
+                    return Some(solution);
                 }
             }
-            if depth == 1 || !self.advance(&stuck, depth - 1).await {
+            let is_further = reach.depth > 1 || reach.wide > 0;
+            if !is_further || !self.advance(&stuck, reach.below(), reach.wide > 0).await {
                 break;
             }
         }
         None
     }
 
-    async fn attempt(&mut self, request: &Request, plan: &Plan) -> Option<Attempt> {
+    /// Runs the waterfall. A failure gives the goals at which it is stuck.
+    async fn attempt(&mut self, request: &Request, plan: Plan) -> Result<Solution, Rc<[Clause]>> {
         if self.is_spent() {
-            return None;
+            return Err([].into());
+        }
+        let mut earlier = self.failures.get(&request.conjecture).into_iter().flatten();
+        if let Some(Failure { lemmas, stuck, .. }) = earlier.rfind(|failure| failure.plan == plan)
+            && !self.found[*lemmas..]
+                .iter()
+                .any(|new| stuck.iter().any(|goal| new.lemma.matches(goal)))
+        {
+            return Err(stuck.clone());
         }
         let mut world = self.world.clone();
-        let request = plan.realize(&mut world).0.apply(request);
-        let attempt = waterfall::prove(&world, &request, &Observer::default()).await;
+        let hinted = plan.realize(&mut world).0.apply(request);
+        let attempt = waterfall::prove(&world, &hinted, &Observer::default()).await;
         self.spent += attempt.steps + TEST_STEPS;
-        Some(attempt)
+        let stuck: Rc<[Clause]> = match attempt.verdict {
+            Verdict::Proved => return Ok(Solution { plan, rules: attempt.rules }),
+            Verdict::Refuted(_) | Verdict::Failed(_) => [].into(),
+            _ => stuck_goals(attempt).into(),
+        };
+        let failure = Failure { plan, lemmas: self.found.len(), stuck: stuck.clone() };
+        self.failures.entry(request.conjecture.clone()).or_default().push(failure);
+        Err(stuck)
     }
 
-    /// Tries to gain a lemma that bears on the `stuck` goals, searching to `depth` for its proof.
-    async fn advance(&mut self, stuck: &[Clause], depth: usize) -> bool {
-        let (known, mut trials) = (self.found.len(), 0);
-        for batch in batches(&self.world, stuck) {
+    /// Tries to gain a lemma that bears on the `stuck` goals, searching within `reach` for its proof.
+    async fn advance(&mut self, stuck: &[Clause], reach: Reach, wide: bool) -> bool {
+        let known = self.found.len();
+        for batch in batches(&self.world, stuck, wide) {
             let mut candidates = Vec::new();
             for (term, purpose) in batch {
                 if self.is_spent() {
@@ -221,33 +265,45 @@ impl<'a> Search<'a> {
                 candidates.extend(self.explorer.propose(&term, purpose));
             }
             candidates.sort_by_key(Lemma::rank);
+            let mut trials = 0;
             for candidate in candidates {
-                trials += usize::from(self.try_candidate(candidate, stuck, depth).await);
-                if self.found.len() > known || trials >= MAX_TRIALS {
-                    return self.found.len() > known;
+                if trials < MAX_TRIALS {
+                    trials += usize::from(self.try_candidate(candidate, stuck, reach).await);
+                }
+                if self.found.len() > known {
+                    return true;
                 }
             }
         }
         false
     }
 
-    /// Returns whether a proof was attempted.
-    async fn try_candidate(&mut self, candidate: Lemma, stuck: &[Clause], depth: usize) -> bool {
-        let (key, clause, lemmas) = (candidate.formula(), candidate.clause(), self.found.len());
-        let has_failed = self.failures.get(&key).is_some_and(|failure| {
-            failure.depth >= depth && (failure.lemmas == lemmas || failure.retries >= MAX_RETRIES)
-        });
-        if has_failed || self.is_spent() || self.goals.iter().any(|goal| subsumes(goal, &clause)) {
+    /// Returns whether the candidate was worth a proof.
+    async fn try_candidate(&mut self, candidate: Lemma, stuck: &[Clause], reach: Reach) -> bool {
+        let (key, clause) = (candidate.formula(), candidate.clause());
+        if self.is_spent() || self.goals.iter().any(|goal| subsumes(goal, &clause)) {
             return false;
         }
         let Some(lemma) = self.vet(candidate).await else { return false };
-        let effect = self.effect(&lemma, stuck).await;
+        let parts = stuck.iter().flatten().chain([&key]).map(Term::digest);
+        let situation = parts.fold(self.found.len() as u64, mix);
+        let effect = match self.effects.get(&situation) {
+            Some(&effect) => effect,
+            None => self.effect(&lemma, stuck).await,
+        };
+        self.effects.insert(situation, effect);
         if effect == Effect::None {
-            self.relieve(&lemma, stuck, depth).await;
+            self.relieve(&lemma, stuck, reach).await;
             return false;
         }
-        let is_new = !self.failures.contains_key(&key);
-        let is_proved = self.establish(key, lemma.clone(), depth).await;
+        let searches = self.searches.get(&key).map_or(&[][..], Vec::as_slice);
+        let alike = searches.iter().filter(|search| search.0 == reach);
+        let is_worn = reach.depth > 0 && alike.count() >= MAX_SEARCHES;
+        if is_worn || searches.contains(&(reach, self.found.len())) {
+            return true;
+        }
+        let is_new = searches.is_empty();
+        let is_proved = self.establish(key, lemma.clone(), reach).await;
         if !is_proved && is_new && effect == Effect::Proves && self.goals.len() == 1 {
             self.promising.push(lemma);
         }
@@ -255,29 +311,25 @@ impl<'a> Search<'a> {
     }
 
     /// Tries to prove a lemma and add it to the world. `key` is the candidate that it came from.
-    async fn establish(&mut self, key: Term, lemma: Lemma, depth: usize) -> bool {
+    async fn establish(&mut self, key: Term, lemma: Lemma, reach: Reach) -> bool {
         let request = Request { search: false, ..Request::new("", lemma.formula()) };
-        let Some(Solution { plan, rules }) = Box::pin(self.solve(&request, depth)).await else {
-            let earlier = self.failures.get(&key).filter(|failure| failure.depth >= depth);
-            let (depth, retries) =
-                earlier.map_or((depth, 0), |failure| (failure.depth, failure.retries + 1));
-            if !self.is_spent() {
-                self.failures.insert(key, Failure { depth, lemmas: self.found.len(), retries });
-            }
-            return false;
-        };
+        let solution = Box::pin(self.solve(&request, reach)).await;
+        if solution.is_some() || !self.is_spent() {
+            self.searches.entry(key.clone()).or_default().push((reach, self.found.len()));
+        }
+        let Some(Solution { plan, rules }) = solution else { return false };
         if let Some((_, rune)) = lemma.store(&mut self.world) {
             self.explorer.learn(&lemma);
             self.promising.retain(|other| other.formula() != request.conjecture);
             self.found.push(Found { lemma: Lemma { plan, ..lemma }, rune, rules });
         }
-        self.failures.insert(key, Failure { depth: usize::MAX, lemmas: 0, retries: MAX_RETRIES });
+        self.vetted.insert(key, None);
         true
     }
 
     /// A lemma may match a stuck goal and still not apply, because its condition is true there but
     /// not evident. Then that condition is where a lemma is missing.
-    async fn relieve(&mut self, lemma: &Lemma, stuck: &[Clause], depth: usize) {
+    async fn relieve(&mut self, lemma: &Lemma, stuck: &[Clause], reach: Reach) {
         let [condition] = &lemma.conditions[..] else { return };
         let Some(goal) = stuck.iter().find_map(|clause| {
             clause.iter().enumerate().find_map(|(position, literal)| {
@@ -298,7 +350,7 @@ impl<'a> Search<'a> {
         let findings = self.tester.test(&goal, &[], Effort::Glance).await;
         if findings.falsifying.is_empty() && !self.is_relieving {
             self.is_relieving = true;
-            Box::pin(self.advance(&[goal], depth)).await;
+            Box::pin(self.advance(&[goal], reach, false)).await;
             self.is_relieving = false;
         }
     }
@@ -311,6 +363,9 @@ impl<'a> Search<'a> {
         }
         let refutation = self.refute(&lemma).await;
         let passed = refutation.is_none();
+        if !passed {
+            self.explorer.retract(&key);
+        }
         if !passed && self.refutations < MAX_REFUTATIONS_SHOWN {
             self.refutations += 1;
             self.observer.emit(|| Event::Candidate { lemma: key.clone(), refutation });
@@ -339,14 +394,8 @@ impl<'a> Search<'a> {
         let mut world = self.world.clone();
         let Some((_, rune)) = lemma.store(&mut world) else { return Effect::None };
         let options = Options { theory: world.theory.clone(), ..Options::default() };
-        let matches = |clause: &&Clause| {
-            clause
-                .iter()
-                .flat_map(Term::subterms)
-                .any(|part| super::propose::is_instance(part, lemma.trigger()))
-        };
         let mut best = Effect::None;
-        for clause in stuck.iter().filter(matches) {
+        for clause in stuck.iter().filter(|clause| lemma.matches(clause)) {
             let mut simplifier = Simplifier::new(&world, EFFECT_STEPS);
             let (mut pending, mut has_changed, mut has_looped) =
                 (vec![clause.clone()], false, false);

@@ -39,8 +39,9 @@ fn fertilizations(clause: &[Term]) -> Vec<Clause> {
     found
 }
 
-/// The questions to put to the explorer, the cheapest and most general first.
-pub fn batches(world: &World, stuck: &[Clause]) -> Vec<Vec<(Term, Purpose)>> {
+/// The questions to put to the explorer, the cheapest and most general first. Only a `wide`
+/// search asks about large terms and whole goals.
+pub fn batches(world: &World, stuck: &[Clause], wide: bool) -> Vec<Vec<(Term, Purpose)>> {
     let (mut patterns, mut compared) = (Set::default(), Set::default());
     for literal in stuck.iter().flat_map(|clause| clause.iter().rev()) {
         tops(world, literal, &mut patterns);
@@ -63,6 +64,11 @@ pub fn batches(world: &World, stuck: &[Clause]) -> Vec<Vec<(Term, Purpose)>> {
         select(&patterns, 2, Purpose::Equation),
         [1, 2].map(|size| select(&compared, size, Purpose::Bound)).concat(),
         [1, 2].map(|size| select(&patterns, size, Purpose::ConditionalEquation)).concat(),
+    ]);
+    if !wide {
+        return batches;
+    }
+    batches.extend([
         select(&patterns, 3, Purpose::Equation),
         stuck.iter().map(|clause| (formula_of(clause), Purpose::Generalization)).collect(),
         select(&patterns, 3, Purpose::ConditionalEquation),

@@ -20,6 +20,9 @@ const LATER_PROCESSES: [Process; 4] = [
 /// The steps that may lead to one goal, since the last induction.
 const MAX_HISTORY: usize = 400;
 
+/// Inductions within inductions seldom succeed late, so they get only this share of the budget.
+const NESTED_SHARE: u64 = 12;
+
 /// How often hints may send one goal back to the top.
 const MAX_RETRIES: usize = 32;
 
@@ -67,6 +70,12 @@ impl Run<'_> {
             return Err(Stop::OutOfSteps);
         }
         self.probe().await?;
+        let nested = self.nested_steps + self.steps() - self.nested_since;
+        if self.inductions.len() > 1 && nested > self.world.settings.proof_steps / NESTED_SHARE {
+            let reason =
+                "One induction leads to another without progress, so a lemma may be missing.";
+            return Err(Stop::Stuck(reason.into()));
+        }
         let goal = &self.goals[index];
         if history(&self.goals, index).count() > MAX_HISTORY || goal.clause.iter().any(is_too_large)
         {

@@ -171,12 +171,19 @@ impl Run<'_> {
         }
         pause().await;
         self.inductions.push(entry.goal);
+        let begins_nesting = self.inductions.len() == 2;
+        if begins_nesting {
+            self.nested_since = self.steps();
+        }
         let mut pool = Pool { number: entry.number.clone(), ..Pool::default() };
         let result = match self.fall(cases, &mut pool).await {
             Ok(()) => Box::pin(self.drain(pool)).await,
             Err(stop) => Err(stop),
         };
         self.inductions.pop();
+        if begins_nesting {
+            self.nested_steps += self.steps() - self.nested_since;
+        }
         result.inspect(|()| self.proved.push(entry.goal))
     }
 }

@@ -57,6 +57,9 @@ pub(super) struct Run<'a> {
     pub goals: Vec<Goal>,
     /// The goals whose inductions are under way, outermost first.
     pub inductions: Vec<Index>,
+    /// The steps of finished inductions within inductions, and when the current one began.
+    pub nested_steps: u64,
+    pub nested_since: u64,
     /// The goals whose inductions are complete.
     pub proved: Vec<Index>,
     /// The goals that were left waiting when the proof went back to the conjecture.
@@ -80,6 +83,8 @@ impl<'a> Run<'a> {
             levels: Levels::default(),
             goals: Vec::new(),
             inductions: Vec::new(),
+            nested_steps: 0,
+            nested_since: 0,
             proved: Vec::new(),
             abandoned: Vec::new(),
             checkpoints: Set::default(),

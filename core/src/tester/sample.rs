@@ -52,6 +52,7 @@ impl<'s> Sampler<'s> {
     /// A value for a variable.
     pub fn sample(&mut self, shape: &Shape, usage: Usage) -> Value {
         let size = match self.style.size {
+            size if self.style.is_exact && self.random.percent(50) => size,
             size if self.random.percent(50) => size - self.random.below(size / 2 + 1),
             size => self.random.below(size + 1),
         };
@@ -80,7 +81,7 @@ impl<'s> Sampler<'s> {
         }
         let (value, nudge) = match self.random.below(100) {
             roll if roll < repeat => (self.random.pick(&self.drawn)?.clone(), 12),
-            roll if roll < repeat + constant => (self.random.pick(self.constants)?.clone(), 40),
+            roll if roll < repeat + constant => (self.constant()?, 40),
             _ => return None,
         };
         let value = match value.is_number() && self.random.percent(nudge) {
@@ -93,6 +94,29 @@ impl<'s> Sampler<'s> {
             false => !(is_loose && usage.is_list()) && (size < 2 || !self.types.grows(shape)),
         };
         (suits && self.surely_holds(shape, &value)).then_some(value)
+    }
+
+    /// A constant from the code, or now and then something made of one or two.
+    fn constant(&mut self) -> Option<Value> {
+        let value = self.random.pick(self.constants)?;
+        if !self.random.percent(25) {
+            return Some(value.clone());
+        }
+        let other = self.random.pick(self.constants)?;
+        let are_short = value.bits() + other.bits() < 200;
+        Some(match (value.as_string(), self.random.below(4)) {
+            (Some(text), 0) => Value::Character(*self.random.pick(text)?),
+            (Some(text), 1) => {
+                intern("ACL2S", core::str::from_utf8(text).ok().filter(|t| t.is_ascii())?)
+            }
+            (Some(text), 2) => Value::string(&text[..self.random.index(text.len())]),
+            (Some(text), _) => Value::string(&text[self.random.index(text.len())..]),
+            _ if !value.is_rational() || !other.is_rational() || !are_short => value.clone(),
+            (_, 0) => value.add(other),
+            (_, 1) => value.add(&other.negate()),
+            (_, 2) => value.multiply(other),
+            _ => value.multiply(&other.reciprocal()),
+        })
     }
 
     fn surely_holds(&self, shape: &Shape, value: &Value) -> bool {

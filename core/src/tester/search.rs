@@ -30,6 +30,7 @@ const AVERAGE_FUEL: u64 = 10_000;
 const TRIAL_OVERHEAD: u64 = 60;
 /// The largest values cost the most by far, so they are rarer until the costly methods begin.
 const SAMPLING_REACH: u32 = 50;
+const LONGEST_LIMIT: i64 = 1100;
 const SEARCH_STEPS: u64 = 22_000_000;
 /// For the costly methods, when few of the user's trials satisfy the hypotheses.
 const SPARSE_STEPS: u64 = 400_000;
@@ -174,10 +175,21 @@ impl<'t> Search<'t> {
     }
 
     fn style(&mut self) -> Style {
-        Style::choose(&mut self.random, self.tester.world.settings.sampling, self.reach)
+        let style =
+            Style::choose(&mut self.random, self.tester.world.settings.sampling, self.reach);
+        // A number in the code may be a limit on a length.
+        if self.reach > SAMPLING_REACH
+            && self.random.percent(4)
+            && let Some(Value::Small(limit @ 10..=LONGEST_LIMIT)) =
+                self.random.pick(&self.problem.constants)
+        {
+            return Style { size: *limit as u32 + self.random.below(3), is_exact: true, ..style };
+        }
+        style
     }
 
     fn draw_in(&mut self, style: Style) -> Vec<Value> {
+        self.tester.spent += 4 * u64::from(style.size.saturating_sub(30));
         let (mut sampler, Problem { shapes, usages, .. }) = self.sampler(style);
         shapes.iter().zip(usages).map(|(shape, usage)| sampler.sample(shape, *usage)).collect()
     }

@@ -22,6 +22,7 @@ fn rank(values: &[Value]) -> (u64, u64, &[Value]) {
         let own = match value {
             Value::Small(small) => small.unsigned_abs(),
             Value::Character(letter) => u64::from(*letter != b'a'),
+            Value::String(bytes) => bytes.iter().filter(|letter| **letter != b'a').count() as u64,
             _ => 0,
         };
         distance = distance.saturating_add(own);
@@ -110,6 +111,7 @@ impl Shrinking<'_, '_> {
                 found.insert(Value::list_onto([second.clone(), first.clone()], rest.clone()));
                 if first.is_number() && second.is_number() {
                     found.insert(Value::cons(first.add(second), rest.clone()));
+                    found.insert(Value::list_onto([0.into(), first.add(second)], rest.clone()));
                 }
             }
         } else {
@@ -206,7 +208,8 @@ fn smaller_atoms(value: &Value) -> Vec<Value> {
     match value {
         Value::String(bytes) => {
             let places = 0..bytes.len().min(40);
-            let without = places.clone().map(|at| [&bytes[..at], &bytes[at + 1..]].concat());
+            let cut = |at, count| [&bytes[..at], bytes.get(at + count..).unwrap_or(&[])].concat();
+            let without = places.clone().flat_map(|at| [cut(at, 2), cut(at, 1)]);
             let plainer = places.map(|at| [&bytes[..at], b"a", &bytes[at + 1..]].concat());
             let half = bytes[..bytes.len() / 2].to_vec();
             [half].into_iter().chain(without).chain(plainer).map(Value::string).collect()

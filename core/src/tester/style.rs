@@ -10,6 +10,8 @@ const MOST_BITS: u32 = 34;
 pub struct Style {
     /// About how many elements or nodes a variable gets.
     pub size: u32,
+    /// Whether half the variables get just that size.
+    pub is_exact: bool,
     /// Numbers have at most this many bits.
     pub bits: u32,
     /// Whether numbers are spread evenly over their bits, or mostly have fewer.
@@ -42,6 +44,7 @@ pub enum Order {
 impl Style {
     pub const SMALL: Style = Style {
         size: 2,
+        is_exact: false,
         bits: 3,
         is_even: false,
         negative: 30,
@@ -95,6 +98,7 @@ impl Style {
         ];
         Style {
             size: random.weighted(sizes).unwrap_or(3),
+            is_exact: false,
             bits: random.weighted(bits).unwrap_or(2),
             is_even: random.percent(70),
             negative: random.one_of([0, 0, 15, 30, 50, 50, 100]),

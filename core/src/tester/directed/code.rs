@@ -81,7 +81,7 @@ impl Program {
 }
 
 /// Library functions whose definitions take far longer than the evaluator's own code for them.
-const OPAQUE: [&str; 9] = [
+const OPAQUE: [&str; 8] = [
     "FLOOR",
     "MOD",
     "EXPT",
@@ -89,6 +89,5 @@ const OPAQUE: [&str; 9] = [
     "LEXORDER",
     "<<",
     "IFMP",
-    "ASH",
     "ACL2-COUNT",
 ];

@@ -4,7 +4,7 @@ use crate::tester::search::Search;
 use crate::tester::style::Style;
 use crate::tester::tree::{Place, Tree};
 use crate::tester::usage::Usage;
-use crate::value::Value;
+use crate::value::{Rational, Value};
 use alloc::vec::Vec;
 
 impl Search<'_> {
@@ -21,9 +21,8 @@ impl Search<'_> {
         let value = match self.random.below(12) {
             0..=2 => self.fresh(tree, place),
             3..=5 if self.types().grows(&place.shape) => return Some(self.wrap(tree, at)),
-            3..=5 if place.value.is_number() => {
-                place.value.add(&self.random.one_of([1, -1, 2, -2]).into())
-            }
+            3..=5 if place.value.is_number() => self.nudge(&place.value),
+            3..=8 if place.value.as_string().is_some() => self.respell(tree, place)?,
             6 | 7 => self.fitting(place, &tree.places, |other| &other.value)?,
             8 => self.fitting(place, &tree.places[at + 1..place.end], |other| &other.value)?,
             9 if place.value.is_cons() => {
@@ -42,6 +41,27 @@ impl Search<'_> {
                 .unwrap_or_else(|| self.fresh(tree, place)),
         };
         self.types().may_hold(&place.shape, &value).then(|| tree.replace(at, value))
+    }
+
+    /// Steps of every magnitude let the search close in on a number as bisection would.
+    fn nudge(&mut self, number: &Value) -> Value {
+        let most = if self.random.percent(50) { 1 } else { (number.bits() as u32 + 3).min(62) };
+        let step: i64 = self.random.one_of([1, -1]) << self.random.below(most + 1);
+        match number.as_rational().filter(|number| !number.is_int() && self.random.percent(50)) {
+            Some(ratio) => {
+                let unit = Value::from(Rational::ONE / Rational::from(ratio.denominator().clone()));
+                number.add(&unit.multiply(&step.into()))
+            }
+            None => number.add(&step.into()),
+        }
+    }
+
+    /// Puts a few fresh letters in place of a few old ones.
+    fn respell(&mut self, tree: &Tree, place: &Place) -> Option<Value> {
+        let (old, fresh) = (place.value.as_string()?, self.fresh(tree, place));
+        let start = self.random.index(old.len() + 1);
+        let end = old.len().min(start + self.random.one_of([0, 0, 1, 1, 2]));
+        Some(Value::string([&old[..start], fresh.as_string()?, &old[end..]].concat()))
     }
 
     /// One of the candidates that may stand at `place`.

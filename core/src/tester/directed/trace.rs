@@ -13,6 +13,7 @@ use alloc::vec::Vec;
 /// Deeper calls go to the evaluator, which needs no stack for them.
 const DEPTH_LIMIT: u32 = 400;
 const LARGEST_BITS: u64 = 1000;
+const COMPARED_ELEMENTS: usize = 16;
 const RESULT_LIMIT: usize = 12;
 
 pub struct Tracer<'t> {
@@ -201,8 +202,8 @@ impl<'t> Tracer<'t> {
                 };
                 self.fuel = self.fuel.saturating_sub(work);
                 self.shadows.compare(site, function, left, right, outcome);
-                if let (Value::Small(left), Value::Small(right)) = (&left.value, &right.value) {
-                    self.note(site, outcome, left.abs_diff(*right));
+                if let Some(gap) = gap(&left.value, &right.value) {
+                    self.note(site, outcome, gap);
                 }
                 return Some(Traced::vague(outcome.into()));
             }
@@ -216,6 +217,38 @@ enum Step {
     Value(Traced),
     /// A call still to be made, with its arguments on the stack from this position on.
     Call(FunctionId, usize),
+}
+
+/// How far apart two integers are, or roughly how many changes would make two sequences equal.
+fn gap(left: &Value, right: &Value) -> Option<u64> {
+    fn differences<T>(
+        mut left: impl Iterator<Item = T>,
+        mut right: impl Iterator<Item = T>,
+        distance: fn(T, T) -> u64,
+    ) -> u64 {
+        let next = || match (left.next(), right.next()) {
+            (None, None) => None,
+            (Some(left), Some(right)) => Some(distance(left, right)),
+            _ => Some(2),
+        };
+        core::iter::from_fn(next).take(COMPARED_ELEMENTS).sum()
+    }
+    Some(match (left, right) {
+        (Value::Small(left), Value::Small(right)) => left.abs_diff(*right),
+        (Value::String(left), Value::String(right)) => {
+            differences(left.iter(), right.iter(), |left, right| u64::from(left != right))
+        }
+        (Value::Cons(_), Value::Cons(_)) => {
+            differences(left.iter(), right.iter(), |left, right| {
+                match (left.as_small(), right.as_small()) {
+                    (Some(left), Some(right)) => left.abs_diff(right).min(3),
+                    _ if left.is_cons() => u64::from(!right.is_cons()),
+                    _ => u64::from(left != right),
+                }
+            })
+        }
+        _ => return None,
+    })
 }
 
 /// Small counts are told apart exactly, and large ones roughly.

@@ -57,6 +57,10 @@ counterexample?: string,
  */
 lemmas?: Array<string>,
 /**
+ * The value of `:hints` that the proof needed besides those lemmas.
+ */
+hints?: string,
+/**
  * The unproved facts that the result rests on.
  */
 assumptions?: Array<string>, };

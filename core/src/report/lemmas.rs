@@ -41,6 +41,7 @@ pub fn add_discovery(result: &mut FormResult, discovery: &Discovery, form: &Form
     }
     result.suggestions.extend(Some(suggestion).filter(|edit| !edit.insert.is_empty()));
     result.row.lemmas = Some(lemmas);
+    result.row.hints = hints.as_ref().map(show);
 }
 
 fn written(lemmas: &[Value]) -> Vec<String> {

@@ -101,6 +101,7 @@ fn headed(head: String, span: Span) -> FormResult {
         message: None,
         counterexample: None,
         lemmas: None,
+        hints: None,
         assumptions: None,
     };
     FormResult {

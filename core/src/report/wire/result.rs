@@ -52,6 +52,9 @@ pub struct Row {
     /// The `defthm` forms that the proof needed, if it needed lemma discovery.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lemmas: Option<Vec<String>>,
+    /// The value of `:hints` that the proof needed besides those lemmas.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hints: Option<String>,
     /// The unproved facts that the result rests on.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub assumptions: Option<Vec<String>>,

@@ -181,7 +181,11 @@ impl<'a> Search<'a> {
             pause().await;
             for candidate in self.explorer.propose(&call, Purpose::Equation) {
                 let right = candidate.conclusion.as_equality().map(|sides| sides.1);
-                let is_closed = |term: &Term| functions_of(&self.world, [term]).is_empty();
+                let is_closed = |term: &Term| {
+                    functions_of(&self.world, [term])
+                        .iter()
+                        .all(|&id| self.world.function(id).is_library)
+                };
                 if right.is_none_or(is_closed)
                     && !self.searches.contains_key(&candidate.formula())
                     && let Some(lemma) = self.vet(candidate.clone()).await

@@ -113,10 +113,14 @@ fn guess(problem: &Problem, function: usize) -> Option<Term> {
 }
 
 /// The last resort. A counterexample here refutes only the guess, so it is not reported as one.
-pub async fn prove_guessed(cx: &mut Context, problem: &Problem<'_>) -> Done<Measured> {
+pub async fn prove_guessed(
+    cx: &mut Context,
+    problem: &Problem<'_>,
+    likely: Option<Term>,
+) -> Done<Measured> {
     let unproved = |proof| Failure { cause: Cause::Unproved, error: problem.unproved(), proof };
     let measures: Option<Vec<Term>> =
-        (0..problem.clique.len()).map(|f| guess(problem, f)).collect();
+        (0..problem.clique.len()).map(|f| likely.clone().or_else(|| guess(problem, f))).collect();
     let measures = measures.ok_or_else(|| unproved(None))?;
     prove(cx, problem, &measures, NATURALS).await.map_err(|failure| match failure.cause {
         Cause::Mistake => failure,

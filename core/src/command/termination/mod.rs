@@ -158,7 +158,9 @@ impl<'a> Problem<'a> {
         }
         // The guess gets no lemma discovery where the evidence is against it.
         cx.world.settings.lemma_discovery &= suspect.is_none();
-        measure::prove_guessed(cx, self).await.map_err(|failure| suspect.map_or(failure, refusal))
+        let likely = if analyses { search.likely_measure().await } else { None };
+        let result = measure::prove_guessed(cx, self, likely).await;
+        result.map_err(|failure| suspect.map_or(failure, refusal))
     }
 
     /// Where proofs may be left out, the measured formals must follow from the text alone.
@@ -170,7 +172,7 @@ impl<'a> Problem<'a> {
             }
             // The size that all other proofs use is itself justified only by the axioms.
             _ if self.clique == [crate::term::known::ACL2_COUNT] => Ok(self.everything()),
-            _ => measure::prove_guessed(cx, self).await,
+            _ => measure::prove_guessed(cx, self, None).await,
         }
     }
 

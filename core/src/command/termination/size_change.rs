@@ -102,6 +102,19 @@ impl<'a> Search<'a> {
         self.over_functions(&all, Method::Induction).await
     }
 
+    /// A size that falls in every call, as far as tests can tell. Lengths are the easiest to reason about.
+    pub async fn likely_measure(&mut self) -> Option<Term> {
+        let [mut sizes] = self.all_sizes().try_into().ok()?;
+        sizes.sort_by_key(|size| size.function() != Some(known::LEN));
+        self.known.retain(|_, status| *status != Status::Abandoned);
+        for size in sizes {
+            if self.over_functions(&[alloc::vec![size.clone()]], Method::Optimism).await.is_some() {
+                return Some(size);
+            }
+        }
+        None
+    }
+
     fn all_sizes(&self) -> Vec<Vec<Term>> {
         (0..self.problem.clique.len()).map(|f| sizes::all(&self.world, self.problem, f)).collect()
     }

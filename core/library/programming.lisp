@@ -114,3 +114,27 @@
   (if (endp (cdr l))
       l
     (merge-term-order (merge-sort-term-order (evens l)) (merge-sort-term-order (odds l)))))
+
+(defun duplicates (l)
+  (declare (xargs :guard (true-listp l)))
+  (cond ((endp l) nil)
+        ((member-equal (car l) (cdr l)) (add-to-set-equal (car l) (duplicates (cdr l))))
+        (t (duplicates (cdr l)))))
+
+(defun final-cdr (x)
+  (declare (xargs :guard t))
+  (if (atom x) x (final-cdr (cdr x))))
+
+(defun if* (test then else)
+  (declare (xargs :guard t))
+  (if test then else))
+
+(defun arglistp (l)
+  (declare (xargs :guard t))
+  (and (symbol-listp l)
+       (no-duplicatesp-equal l)
+       (or (endp l)
+           (and (not (booleanp (car l)))
+                (not (keywordp (car l)))
+                (not (member (car (coerce (symbol-name (car l)) 'list)) '(#\& #\*)))
+                (arglistp (cdr l))))))

@@ -37,6 +37,15 @@ const COVERED: [&str; 22] = [
     "defexec/other-apps/records/",
 ];
 
+/// Those among them that define functions which the library lacks.
+const WITH_FUNCTIONS: [&str; 5] = [
+    "arithmetic/mod-gcd",
+    "data-structures/list-",
+    "ihs/basic-definitions",
+    "ihs/logops-",
+    "misc/records",
+];
+
 pub fn text_of(value: &Value, what: &str) -> Result<String> {
     let bytes = value
         .as_string()
@@ -76,9 +85,7 @@ pub async fn include(cx: &mut Context, form: &Value) -> Done<()> {
     let file = format!("{}.lisp", book.trim_end_matches(".lisp"));
     let path = match folder.map(|folder| (folder, keyword(folder))) {
         None | Some((_, Some("SYSTEM"))) if is_covered(cx, &book, folder.is_some()) => {
-            cx.note(format!("Weir's own library stands in for the book {book}."));
-            cx.records.has_system_book = true;
-            return Ok(());
+            return stand_in(cx, &book).await;
         }
         None => resolve(&cx.host.path, &file),
         Some((_, Some("TEACHPACKS"))) => return teachpack(cx, name, &book).await,
@@ -90,15 +97,40 @@ pub async fn include(cx: &mut Context, form: &Value) -> Done<()> {
             return Err(fault(folder, "is not a folder of books that Weir knows.").into());
         }
     };
+    let bytes = read(cx, &path).ok_or_else(|| not_found(name, &path))?;
+    include_file(cx, path, &bytes).await
+}
+
+/// The library has the lemmas of these books, but not every function. So a book of functions is
+/// read if it is at hand. ACL2 has certified it: its theorems are assumed, and results say so.
+async fn stand_in(cx: &mut Context, book: &str) -> Done<()> {
+    cx.records.has_system_book = true;
+    let within = book.trim_start_matches("../").trim_end_matches(".lisp");
+    if WITH_FUNCTIONS.iter().any(|start| within.starts_with(start))
+        && let Some(path) = system_book(cx, &format!("{within}.lisp"))
+        && let Some(bytes) = read(cx, &path)
+    {
+        let mut trial = cx.fork();
+        let proving = trial.skip_if(true);
+        if include_file(&mut trial, path, &bytes).await.is_ok() {
+            *cx = Context { proving, assumptions: cx.assumptions.clone(), ..trial };
+            cx.note(format!("The theorems of the book {book} are assumed, not proved."));
+            return Ok(());
+        }
+    }
+    cx.note(format!("Weir's own library stands in for the book {book}."));
+    Ok(())
+}
+
+async fn include_file(cx: &mut Context, path: String, bytes: &[u8]) -> Done<()> {
     if cx.records.books.iter().any(|included| *included == path) {
         return Ok(());
     }
-    let bytes = read(cx, &path).ok_or_else(|| not_found(name, &path))?;
     let scope = Scope::open(cx);
-    run_file(cx, &path, &bytes).await?;
+    run_file(cx, &path, bytes).await?;
     if cx.has_locals {
         let proving = scope.rewind(cx);
-        run_file(cx, &path, &bytes).await?;
+        run_file(cx, &path, bytes).await?;
         cx.proving = proving;
     }
     scope.close(cx);

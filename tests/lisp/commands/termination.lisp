@@ -36,6 +36,32 @@
 (defun falling-records (l)
   (if (endp l) nil (cons (car l) (falling-records (below (car l) (cdr l))))))
 
+(definec front (n :nat l :tl) :tl
+  (if (or (zp n) (endp l)) nil (cons (car l) (front (- n 1) (cdr l)))))
+(definec back (n :nat l :tl) :tl
+  (if (or (zp n) (endp l)) l (back (- n 1) (cdr l))))
+(definec balanced (l :tl) :all
+  (if (endp (cdr l))
+      (car l)
+    (let ((half (floor (len l) 2))) (cons (balanced (front half l)) (balanced (back half l))))))
+
+(definec least (l :nat-list) :nat
+  :ic (consp l)
+  (if (endp (cdr l)) (car l) (min (car l) (least (cdr l)))))
+(definec without (n :nat l :nat-list) :nat-list
+  (cond ((endp l) nil) ((= n (car l)) (cdr l)) (t (cons (car l) (without n (cdr l))))))
+(definec select (l :nat-list) :nat-list
+  (if (endp l) nil (cons (least l) (select (without (least l) l)))))
+
+(defun deal (l)
+  (if (endp l)
+      (mv nil nil)
+    (mv-let (left right) (deal (cdr l)) (mv (cons (car l) right) left))))
+(defun shuffle (l)
+  (if (endp (cdr l))
+      l
+    (mv-let (left right) (deal l) (append (shuffle left) (shuffle right)))))
+
 ; Both recursive calls are tested, and neither stalls the definition.
 (definec fib (n :nat) :nat
   (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))

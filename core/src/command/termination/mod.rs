@@ -2,6 +2,7 @@
 //!
 //! While this runs the new functions have no bodies, so nothing can lean on their definitions.
 
+mod bounds;
 mod graph;
 mod looping;
 mod measure;

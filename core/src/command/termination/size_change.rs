@@ -1,16 +1,14 @@
 //! Termination without a measure: comparing sizes across calls, with ever more effort.
 
 use super::graph::{Change, Graph, terminates};
-use super::{Call, Measured, Problem, sizes};
-use crate::collections::{Map, Set};
+use super::{Call, Measured, Problem, bounds, sizes};
+use crate::collections::Map;
 use crate::pause::pause;
-use crate::simplify::{RuleOptions, add_rule, simplify_fully};
-use crate::term::{Clause, FunctionId, Term, formula_of, known};
+use crate::simplify::simplify_fully;
+use crate::term::{Clause, Term, formula_of, known};
 use crate::tester::{Effort, Tester};
-use crate::value::Symbol;
-use crate::waterfall::{self, Observer, Request, Verdict};
-use crate::world::{RuleClass, World};
-use alloc::{format, vec::Vec};
+use crate::world::World;
+use alloc::vec::Vec;
 
 const SIMPLIFICATION_STEPS: u64 = 20_000;
 const INDUCTION_STEPS: u64 = 150_000;
@@ -84,19 +82,27 @@ impl<'a> Search<'a> {
     pub async fn by_induction(&mut self) -> Option<Measured> {
         let all = self.all_sizes();
         self.over_functions(&all, Method::Optimism).await?;
-        if self.learn_bounds().await {
-            self.known.retain(|_, status| *status != Status::Open);
+        for size in [known::LEN, known::ACL2_COUNT] {
+            let mut sizes = all.clone();
+            sizes
+                .iter_mut()
+                .for_each(|sizes| sizes.retain(|term| size != known::LEN || term.calls(size)));
+            if self.over_functions(&sizes, Method::Optimism).await.is_none() {
+                continue;
+            }
+            bounds::learn(&mut self.world, &mut self.tester, self.problem, size).await;
+            self.known.retain(|_, status| matches!(status, Status::Proved | Status::Refuted));
             if let Some(measured) = self.over_functions(&all, Method::Simplification).await {
                 return Some(measured);
             }
-        }
-        // Induction is dear, so it is spent on one size at a time before all together.
-        for size in all[0].iter().filter(|_| all.len() == 1) {
-            let alone = [alloc::vec![size.clone()]];
-            if self.over_functions(&alone, Method::Optimism).await.is_some()
-                && let Some(measured) = self.over_functions(&alone, Method::Induction).await
-            {
-                return Some(measured);
+            // Induction is dear, so it is spent on one size at a time before all together.
+            for size in sizes[0].iter().filter(|_| all.len() == 1) {
+                let alone = [alloc::vec![size.clone()]];
+                if self.over_functions(&alone, Method::Optimism).await.is_some()
+                    && let Some(measured) = self.over_functions(&alone, Method::Induction).await
+                {
+                    return Some(measured);
+                }
             }
         }
         self.over_functions(&all, Method::Induction).await
@@ -211,7 +217,7 @@ impl<'a> Search<'a> {
             && self.inductions < INDUCTION_LIMIT
         {
             self.inductions += 1;
-            status = if self.induct(formula_of(&clause)).await {
+            status = if bounds::is_provable(&self.world, formula_of(&clause), None).await {
                 Status::Proved
             } else {
                 Status::Abandoned
@@ -230,52 +236,6 @@ impl<'a> Search<'a> {
         } else {
             Status::Open
         }
-    }
-
-    async fn induct(&self, conjecture: Term) -> bool {
-        let request = Request { search: false, ..Request::new("A bound on a size", conjecture) };
-        let attempt = waterfall::prove(&self.world, &request, &Observer::default()).await;
-        matches!(attempt.verdict, Verdict::Proved)
-    }
-
-    /// Proves that the functions in the calls' arguments return nothing larger than they are given,
-    /// as a filter does. Says whether it learned anything.
-    async fn learn_bounds(&mut self) -> bool {
-        let arguments = self.problem.calls.iter().flat_map(|call| call.term.arguments());
-        let mut helpers: Set<FunctionId> =
-            arguments.flat_map(Term::subterms).filter_map(Term::function).collect();
-        helpers.extend(crate::command::constraint::reachable(&self.world, helpers.clone()));
-        helpers.retain(|&id| self.world.function(id).recursion.is_some());
-        helpers.sort();
-        let mut has_learned = false;
-        for &id in helpers.iter().take(CONTEXT_LIMIT) {
-            let function = self.world.function(id).clone();
-            let call = crate::command::constraint::general_call(&self.world, id);
-            let condition =
-                if function.has_contract { function.guard.expand_lets() } else { Term::t() };
-            for (size, formal) in [known::LEN, known::ACL2_COUNT]
-                .into_iter()
-                .flat_map(|size| call.arguments().iter().map(move |formal| (size, formal)))
-            {
-                let (result, given) =
-                    (Term::call(size, [call.clone()]), Term::call(size, [formal.clone()]));
-                let bound = Term::call(known::LESS, [given, result.clone()]).negated();
-                let lemma = Term::implies(condition.clone(), bound);
-                let clause = crate::term::clause_of(&lemma);
-                if self.first_try(&clause).await == Status::Open && self.induct(lemma.clone()).await
-                {
-                    let name = Symbol::keyword(&format!("SIZE-OF-{}", function.name.name()));
-                    let options = RuleOptions {
-                        trigger_terms: alloc::vec![result],
-                        ..RuleOptions::default()
-                    };
-                    has_learned |=
-                        add_rule(&mut self.world, &name, RuleClass::Linear, &lemma, &options)
-                            .is_ok();
-                }
-            }
-        }
-        has_learned
     }
 }
 

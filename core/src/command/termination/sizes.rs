@@ -9,6 +9,9 @@ use alloc::vec::Vec;
 /// The most sizes that are tracked for one function.
 const LIMIT: usize = 12;
 
+/// A formal to which one of these is applied is taken for a list.
+const LIST_FUNCTIONS: [&str; 6] = ["CDR", "LEN", "CONSP", "ENDP", "ATOM", "TRUE-LISTP"];
+
 pub fn count(term: Term) -> Term {
     Term::call(ACL2_COUNT, [term])
 }
@@ -69,10 +72,13 @@ pub fn all(world: &World, problem: &Problem, function: usize) -> Vec<Term> {
         }
     }
     let is_list = |formal: &&Term| {
-        let rest = Term::call(CDR, [(*formal).clone()]);
-        let length = Term::call(LEN, [(*formal).clone()]);
-        let mut terms = calls().flat_map(|call| call.tests.iter().chain([&call.term]));
-        terms.any(|term| term.contains(&rest) || term.contains(&length))
+        let terms = calls().flat_map(|call| call.tests.iter().chain([&call.term]));
+        terms.flat_map(Term::subterms).any(|term| match term.as_call() {
+            Some((id, [list])) if list == *formal => {
+                LIST_FUNCTIONS.contains(&world.function(id).name.name())
+            }
+            _ => false,
+        })
     };
     let lengths: Vec<Term> =
         formals.iter().filter(is_list).map(|formal| Term::call(LEN, [formal.clone()])).collect();

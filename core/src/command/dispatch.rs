@@ -14,10 +14,12 @@ use core::{mem, pin::Pin};
 const NESTING_LIMIT: usize = 100;
 
 /// What Weir leaves out, with the commands that would need it.
-const LEFT_OUT: [(&str, &[&str]); 5] = [
+const LEFT_OUT: [(&str, &[&str]); 7] = [
+    ("global variables", &["ASSIGN", "@", "F-PUT-GLOBAL"]),
+    ("redefinition", &["REDEF", "REDEF!", "REDEF+", "SET-LD-REDEFINITION-ACTION"]),
     ("single-threaded objects", &["DEFSTOBJ", "DEFABSSTOBJ", "WITH-LOCAL-STOBJ"]),
     ("raw Lisp", &["Q", "SET-RAW-MODE", "SET-RAW-MODE-ON", "PROGN!", "DEFPACKAGE", "DEFPARAMETER"]),
-    ("trust tags", &["DEFTTAG", "SYS-CALL", "REDEF", "REDEF!", "REDEF+"]),
+    ("trust tags", &["DEFTTAG", "SYS-CALL"]),
     ("file output", &["OPEN-OUTPUT-CHANNEL", "CERTIFY-BOOK", "SAVE-EXEC", "PRINT-OBJECT$"]),
     ("attachments or clause processors", &["DEFATTACH", "DEFINE-TRUSTED-CLAUSE-PROCESSOR"]),
 ];

@@ -57,7 +57,7 @@ impl History {
             }
             "PF" => subject().and_then(|it| describe(cx, it, statement(&cx.world, it))),
             "PL" | "PR" => subject().and_then(|it| rules_about(cx, it)),
-            "DOC" | "HELP" => documentation::lookup(cx, form.nth(1)),
+            "DOC" | "HELP" | "ARGS" => documentation::lookup(cx, form.nth(1)),
             "TRANS" => subject()
                 .and_then(|_| translate(&cx.world, expression(form)))
                 .map(|term| pretty(&quote_term(&cx.world, &term), WIDTH)),

@@ -15,6 +15,9 @@
   :ic (<= i n)
   (if (= i n) 0 (+ 1 (meet (+ i 1) n))))
 
+(definec drain (x :rational) :rational
+  (if (< x 1) x (drain (- x 1/3))))
+
 (definec euclid (a b :nat) :nat
   (if (zp b) a (euclid b (mod a b))))
 

@@ -26,6 +26,25 @@ fn gap(low: &Term, high: &Term, slack: i64) -> Term {
     Term::call(NFIX, [Term::call(PLUS, [Term::constant(slack), difference])])
 }
 
+/// The gap between rationals, in steps of `1/scale`.
+fn scaled_gap(low: &Term, high: &Term, scale: i64) -> Term {
+    let difference = Term::call(PLUS, [high.clone(), Term::call(NEGATE, [low.clone()])]);
+    let scaled = Term::call(TIMES, [Term::constant(scale), difference]);
+    let steps = Term::call(FLOOR, [scaled, Term::constant(1)]);
+    Term::call(NFIX, [Term::call(PLUS, [Term::constant(1), steps])])
+}
+
+/// The product of the constants by which the calls divide, and of their fractions' denominators.
+fn scale(problem: &Problem) -> i64 {
+    let divisor = |term: &Term| match term.as_call() {
+        Some((RECIPROCAL, [divisor])) => divisor.as_constant()?.as_small(),
+        _ => i64::try_from(term.as_constant()?.as_rational()?.denominator()).ok(),
+    };
+    let terms = problem.calls.iter().flat_map(|call| call.term.subterms());
+    let divisors: Set<i64> = terms.filter_map(divisor).filter(|&divisor| divisor > 1).collect();
+    divisors.into_iter().fold(1, i64::saturating_mul)
+}
+
 /// The formals that some call does not pass on as they are.
 fn changing(problem: &Problem, function: usize) -> Vec<Term> {
     let formals = problem.formals(function).iter().cloned().map(Term::variable);
@@ -54,7 +73,18 @@ pub fn all(world: &World, problem: &Problem, function: usize) -> Vec<Term> {
             continue;
         }
         let may_be_number = |term: &Term| term.as_constant().is_none_or(|v| v.is_integer());
+        let is_rational = |test: &Term| {
+            let (function, [subject]) = test.as_call()? else { return None };
+            let name = world.function(function).name.name();
+            Some(name.ends_with("RATIONALP") && atom.contains(subject))
+        };
+        let has_fractions =
+            calls().flat_map(|call| &call.tests).any(|t| is_rational(t) == Some(true));
         match atom.as_call() {
+            Some((LESS, [left, right])) if has_fractions => {
+                let (low, high) = if holds { (left, right) } else { (right, left) };
+                sizes.insert(scaled_gap(low, high, scale(problem)));
+            }
             Some((LESS, [low, high])) if holds => sizes.extend([gap(low, high, 0)]),
             Some((LESS, [high, low])) => sizes.extend([gap(low, high, 1)]),
             Some((ZP, [number])) if !holds && !number.is_variable() => {

@@ -20,12 +20,13 @@ async function instance() {
   const prover = new shim.Prover();
   return {
     megabytes: () => memory.buffer.byteLength / 2 ** 20,
-    /** Returns the milliseconds that it took. @param {string} source */
+    /** Returns the milliseconds of processor time. @param {string} source */
     check(source) {
-      const began = performance.now();
+      const began = process.cpuUsage();
       prover.submit({ source });
       while (!prover.step(32).done);
-      return performance.now() - began;
+      const { user, system } = process.cpuUsage(began);
+      return (user + system) / 1000;
     },
   };
 }

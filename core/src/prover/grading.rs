@@ -156,7 +156,14 @@ fn supplied<'a>(world: &'a World, name: &Symbol) -> Option<&'a Meaning> {
     let typed = world.packages.intern(world.packages.current(), name.name());
     let name =
         [Some(name), typed.as_symbol()].into_iter().flatten().find(|n| world.is_user_name(n));
-    world.meaning(name?).filter(|meaning| !matches!(meaning, Meaning::Macro(_)))
+    // A call would look past a theorem, to the library's function of that name.
+    let is_callable =
+        matches!(world.library_meaning(name?), Some(Meaning::Function(_) | Meaning::Macro(_)));
+    world.meaning(name?).filter(|meaning| match meaning {
+        Meaning::Function(_) | Meaning::Constant(_) => true,
+        Meaning::Theorem(_) => !is_callable,
+        Meaning::Macro(_) => false,
+    })
 }
 
 /// What the student's functions print is dropped: it could show the inputs of a hidden check.

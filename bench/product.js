@@ -75,14 +75,17 @@ export async function memory(setup) {
   return [{ name: "most memory after a course file (MB)", wasm: Math.max(...sizes) }];
 }
 
-/** A class of 300, in which the example's submissions recur. @param {Setup} setup */
+/**
+ * A class of 300. Each 50 have one of every example submission, and are otherwise right or wrong.
+ * @param {Setup} setup
+ */
 export function grading({ builds }) {
   const example = join(root, "examples/grading");
   const kinds = readdirSync(join(example, "submissions"));
   const folder = mkdtempSync(join(tmpdir(), "weir-"));
   try {
     const students = Array.from({ length: 300 }, (_, n) => {
-      const kind = kinds[n % kinds.length] ?? "";
+      const kind = kinds[n % 50] ?? (n % 2 ? "right.lisp" : "wrong.lisp");
       const copy = join(folder, `${n}-${kind}`);
       cpSync(join(example, "submissions", kind), copy, { recursive: true });
       return copy;

@@ -2,7 +2,7 @@
 
 use super::explanation::{explain, let_bindings};
 use super::lemmas::add_discovery;
-use super::wire::{Checkpoint, Explanation, FormResult, Row, Span, Verdict};
+use super::wire::{Checkpoint, FormResult, Row, Span, Verdict};
 use super::{Place, terms};
 use crate::command::{Cause, Outcome, Proof, Success};
 use crate::syntax::{Error, Form, Packages};

@@ -238,8 +238,11 @@ impl Context<'_> {
         if let Some(expanded) = self.expand_on_request(call, function, at) {
             return Some(expanded);
         }
+        let first =
+            call.arguments().first().filter(|first| !first.is_constant()).map(Term::function);
         for rule in self.world.rules(function).rewrites.iter().rev() {
-            if !self.enables(rule.rune) {
+            let clashes = rule.first.is_some() && first.is_some_and(|first| first != rule.first);
+            if clashes || !self.enables(rule.rune) {
                 continue;
             }
             let shown = self.trail.len();

@@ -1,6 +1,7 @@
 //! Rules, in the shapes in which the prover uses them. `simplify` makes them from theorems.
 
 use super::RuneId;
+use crate::term::known::{EQUAL, NEGATE, PLUS, TIMES};
 use crate::term::{FunctionId, Term, TypeSet};
 use crate::value::Symbol;
 use alloc::{rc::Rc, vec::Vec};
@@ -9,7 +10,7 @@ use alloc::{rc::Rc, vec::Vec};
 #[derive(Clone, Debug, Default)]
 pub struct Rules {
     pub executable: Option<RuneId>,
-    pub rewrites: Vec<Rc<Rewrite>>,
+    pub rewrites: Vec<Indexed>,
     pub linear: Vec<Rc<Linear>>,
     pub prescriptions: Vec<Rc<Prescription>>,
     pub forward: Vec<Rc<Forward>>,
@@ -20,6 +21,31 @@ pub struct Rules {
     pub congruences: Vec<Congruence>,
     /// For an equivalence relation, those that it refines, itself included.
     pub coarsenings: Vec<FunctionId>,
+}
+
+/// A rewrite rule with a key, by which a long list of them is scanned without visiting each.
+#[derive(Clone, Debug)]
+pub struct Indexed {
+    /// The function that the first argument must call, unless it is a constant.
+    pub first: Option<FunctionId>,
+    rule: Rc<Rewrite>,
+}
+
+impl From<Rewrite> for Indexed {
+    fn from(rule: Rewrite) -> Indexed {
+        // Equations and arithmetic also match in other arrangements.
+        let is_rigid = |function: &FunctionId| !matches!(*function, EQUAL | PLUS | TIMES | NEGATE);
+        let first = rule.left.function().filter(is_rigid).and(rule.left.arguments().first());
+        Indexed { first: first.and_then(Term::function).filter(is_rigid), rule: Rc::new(rule) }
+    }
+}
+
+impl core::ops::Deref for Indexed {
+    type Target = Rewrite;
+
+    fn deref(&self) -> &Rewrite {
+        &self.rule
+    }
 }
 
 /// `hypotheses` imply `(equivalence left right)`.

@@ -128,7 +128,7 @@ impl Compiler<'_> {
             return;
         }
         let (top, yes, no) = (self.top, self.label(), self.label());
-        let method = self.inline_or_call(Unit::Guard(id), FunctionId(u32::MAX));
+        let method = self.inline_or_call(Unit::Guard(id), FunctionId::new(u32::MAX, ""));
         let copies = match method {
             Method::Call(_) => self.push_all(operands),
             _ => operands.into(),

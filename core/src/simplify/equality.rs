@@ -46,6 +46,11 @@ impl Context<'_> {
             {
                 return Some(Term::nil());
             }
+            if let Some(test) = one.as_negation() {
+                let is = |value| Term::equal(other.clone(), value);
+                let cases = Term::branch(test.clone(), is(Term::nil()), is(Term::t()));
+                return Some(self.rewrite_again(&cases, at));
+            }
             if is_built_in_test(one) && self.is_of_type(other, TypeSet::BOOLEAN) {
                 let cases =
                     Term::branch(one.clone(), other.clone(), Term::call(NOT, [other.clone()]));

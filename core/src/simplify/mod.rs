@@ -28,8 +28,8 @@ pub use subsume::subsumes;
 use crate::collections::Set;
 use crate::pause::run_to_end;
 use crate::term::{Clause, FunctionId, Substitution, Term, TypeSet};
-use crate::world::{RuneId, Theory, World};
-use alloc::{vec, vec::Vec};
+use crate::world::{RuleClass, RuneId, Theory, World};
+use alloc::{borrow::Cow, vec, vec::Vec};
 use context::{Context, Ledger};
 
 /// What a pass costs besides its rewriting, so that passes that go round in circles run out too.
@@ -95,11 +95,13 @@ pub enum Halt {
 pub struct Simplifier {
     world: World,
     ledger: Ledger,
+    /// Lemmas of the library that looped with the user's, and give way to them.
+    yielded: Vec<RuneId>,
 }
 
 impl Simplifier {
     pub fn new(world: &World, steps: u64) -> Simplifier {
-        Simplifier { world: world.clone(), ledger: Ledger::new(steps) }
+        Simplifier { world: world.clone(), ledger: Ledger::new(steps), yielded: Vec::new() }
     }
 
     /// The steps taken so far.
@@ -122,7 +124,22 @@ impl Simplifier {
         if self.ledger.steps > self.ledger.limit {
             return Err(Halt::OutOfSteps);
         }
-        clause::simplify(&self.world, &mut self.ledger, clause, options).await
+        let mut options = Cow::Borrowed(options);
+        loop {
+            if self.yielded.iter().any(|&rune| options.theory.enables(rune)) {
+                self.yielded.iter().for_each(|&rune| options.to_mut().theory.set(rune, false));
+            }
+            let result = clause::simplify(&self.world, &mut self.ledger, clause, &options).await;
+            let Err(Halt::Loop(runes)) = &result else { return result };
+            let is_lemma = |rune: &&RuneId| {
+                let rune = self.world.rune(**rune);
+                rune.is_library && rune.class == RuleClass::Rewrite
+            };
+            match runes.iter().find(is_lemma) {
+                Some(&lemma) if !self.yielded.contains(&lemma) => self.yielded.push(lemma),
+                _ => return result,
+            }
+        }
     }
 
     /// The types that `terms` can have when every literal of `clause` is false.

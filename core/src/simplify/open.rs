@@ -107,8 +107,9 @@ impl Context<'_> {
     }
 
     fn may_try(&self, call: &Term, definition: &Definition) -> bool {
-        let is_selection = matches!(call.as_call(), Some((MV_NTH, [index, _]))
-            if index.as_constant().is_some_and(|index| *index != Value::Small(0)));
+        let is_selection = matches!(call.as_call(), Some((MV_NTH, [index, values]))
+            if index.as_constant().is_some_and(|index| *index != Value::Small(0))
+                && values.function().is_some_and(|function| function != CONS));
         !(is_selection
             || definition.clique.iter().any(|function| self.trying.contains(function))
             || self.opened.contains(call)

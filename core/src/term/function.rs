@@ -2,9 +2,24 @@
 
 /// An index into the world's functions. Two functions may share a name but never an identifier.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct FunctionId(pub u32);
+pub struct FunctionId(pub u32, [u8; 8]);
 
 impl FunctionId {
+    /// It carries the start of the name, because the order of terms is alphabetical in ACL2, and
+    /// proofs that were written for ACL2 depend on that.
+    pub const fn new(index: u32, name: &str) -> FunctionId {
+        let (mut initials, mut length) = ([0; 8], 0);
+        while length < initials.len() && length < name.len() {
+            initials[length] = name.as_bytes()[length];
+            length += 1;
+        }
+        FunctionId(index, initials)
+    }
+
+    pub(super) fn alphabetical_key(self) -> impl Ord {
+        (self.1, self.0)
+    }
+
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -18,7 +33,7 @@ macro_rules! reserve {
     ($($constant:ident $name:literal $arity:literal,)*) => {
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         enum Position { $($constant),* }
-        $(pub const $constant: FunctionId = FunctionId(Position::$constant as u32);)*
+        $(pub const $constant: FunctionId = FunctionId::new(Position::$constant as u32, $name);)*
         /// Name and arity, by identifier.
         pub const RESERVED: &[(&str, usize)] = &[$(($name, $arity)),*];
     };

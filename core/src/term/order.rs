@@ -15,10 +15,12 @@ impl Term {
             _ if self.is_identical(other) => Ordering::Equal,
             (Kind::Constant(left), Kind::Constant(right)) => left.cmp(right),
             (Kind::Variable(left), Kind::Variable(right)) => left.cmp(right),
-            (Kind::Call(f, left), Kind::Call(g, right)) => f.cmp(g).then_with(|| {
-                let mut orders = left.iter().zip(right).map(|(l, r)| l.compare_structure(r));
-                orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
-            }),
+            (Kind::Call(f, left), Kind::Call(g, right)) => {
+                f.alphabetical_key().cmp(&g.alphabetical_key()).then_with(|| {
+                    let mut orders = left.iter().zip(right).map(|(l, r)| l.compare_structure(r));
+                    orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+                })
+            }
             (Kind::Let(left), Kind::Let(right)) => {
                 (&left.bindings, &left.body).cmp(&(&right.bindings, &right.body))
             }

@@ -175,7 +175,7 @@ impl Search<'_> {
         if shared < arguments.len() || !other.contains(term) {
             return false;
         }
-        if function == CONS || is_destructor(self.world, self.theory, function) {
+        if matches!(function, CONS | EQUAL) || is_destructor(self.world, self.theory, function) {
             return true;
         }
         self.found.insert(term.clone());

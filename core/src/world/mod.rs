@@ -80,14 +80,17 @@ impl World {
     }
 
     pub fn function_ids(&self) -> impl DoubleEndedIterator<Item = FunctionId> + use<> {
-        (0..self.functions.len() as u32).map(FunctionId)
+        let functions = self.functions.clone();
+        let id = move |index: usize| FunctionId::new(index as u32, functions[index].name.name());
+        (0..self.functions.len()).map(id)
     }
 
     /// Adds a function without giving it a name.
     pub fn add_function(&mut self, function: Function) -> FunctionId {
+        let id = FunctionId::new(self.functions.len() as u32, function.name.name());
         self.functions.push_back_mut(function);
         self.rules.push_back_mut(Rules::default());
-        FunctionId(self.functions.len() as u32 - 1)
+        id
     }
 
     pub fn rules(&self, id: FunctionId) -> &Rules {
@@ -125,7 +128,11 @@ impl World {
 
     pub fn add_rune(&mut self, class: RuleClass, name: &Symbol) -> RuneId {
         let id = RuneId(self.runes.len() as u32);
-        self.runes.push_back_mut(Rune { class, name: name.clone() });
+        self.runes.push_back_mut(Rune {
+            class,
+            name: name.clone(),
+            is_library: self.names.in_library,
+        });
         self.runes_by_name.insert_mut(name.clone(), [self.runes_named(name), &[id]].concat());
         id
     }

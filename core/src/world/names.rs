@@ -58,7 +58,7 @@ impl Default for Names {
     fn default() -> Names {
         let mut library = new_table();
         for (&(name, _), id) in known::RESERVED.iter().zip(0..) {
-            library.insert_mut(Symbol::new("", name), Meaning::Function(FunctionId(id)));
+            library.insert_mut(Symbol::new("", name), Meaning::Function(FunctionId::new(id, name)));
         }
         Names {
             user: new_table(),

@@ -11,6 +11,7 @@ pub struct RuneId(pub u32);
 pub struct Rune {
     pub class: RuleClass,
     pub name: Symbol,
+    pub is_library: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

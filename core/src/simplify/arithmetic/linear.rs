@@ -26,7 +26,7 @@ impl Context<'_> {
             return false;
         }
         for equality in self.inequalities.equalities() {
-            let (left, right) = self.inequalities.polynomial(&equality).sides();
+            let (left, right) = self.inequalities.polynomial(&equality).solved();
             let is_simple = |side: &Polynomial| side.degree() == 0 || side.lone_factor().is_some();
             if !is_simple(&left) || !is_simple(&right) {
                 continue;

@@ -125,6 +125,13 @@ impl Context<'_> {
     }
 
     pub fn cancel_in_equality(&mut self, left: &Term, right: &Term, at: Position) -> Option<Term> {
+        // An equation that gives the value of a call is of most use as it stands.
+        let gives_value = |call: &Term, value: &Term| {
+            !call.is_constant() && !is_compound(call) && !value.contains(call)
+        };
+        if gives_value(left, right) || gives_value(right, left) {
+            return None;
+        }
         let (one, other) = cancelled(left, right)?;
         if !self.is_of_type(left, TypeSet::NUMBER) || !self.is_of_type(right, TypeSet::NUMBER) {
             return None;
@@ -150,15 +157,9 @@ fn cancelled(left: &Term, right: &Term) -> Option<(Polynomial, Polynomial)> {
         .chain(&other.0)
         .any(|(monomial, coefficient)| *coefficient < Rational::ZERO && !monomial.0.is_empty());
     let difference = one.clone().plus(other.clone().scaled(&Rational::NEG_ONE));
-    let mut unknowns = difference.0.iter().filter(|summand| !summand.0.0.is_empty());
-    if let (Some((monomial, coefficient)), None) = (unknowns.next(), unknowns.next()) {
-        let unknown = Polynomial::single(monomial.clone(), Rational::ONE);
-        let bound = Polynomial::constant(-difference.constant_part() / coefficient);
-        let solved =
-            if *coefficient > Rational::ZERO { (unknown, bound) } else { (bound, unknown) };
-        return (solved != (one, other)).then_some(solved);
-    }
-    (is_shared || has_negative).then(|| difference.sides())
+    let is_bound = difference.unknowns().count() == 1;
+    let solved = difference.solved();
+    ((is_shared || has_negative || is_bound) && solved != (one, other)).then_some(solved)
 }
 
 /// The quotient, if every summand has `factor`.

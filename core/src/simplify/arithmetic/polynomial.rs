@@ -173,8 +173,18 @@ impl Polynomial {
         summands.rev().reduce(join).unwrap_or_else(|| Term::constant(0))
     }
 
-    /// Two polynomials with positive coefficients, of which this is the first less the second.
-    pub fn sides(self) -> (Polynomial, Polynomial) {
+    pub fn unknowns(&self) -> impl Iterator<Item = (&Monomial, &Rational)> {
+        self.0.iter().filter(|summand| !summand.0.0.is_empty())
+    }
+
+    /// Two sides that compare as this does with zero: the one unknown and a constant, or else two
+    /// sums with positive coefficients.
+    pub fn solved(self) -> (Polynomial, Polynomial) {
+        if let [(monomial, coefficient)] = self.unknowns().collect::<Vec<_>>()[..] {
+            let unknown = Polynomial::single(monomial.clone(), Rational::ONE);
+            let bound = Polynomial::constant(-self.constant_part() / coefficient);
+            return if *coefficient > Rational::ZERO { (unknown, bound) } else { (bound, unknown) };
+        }
         let (positive, negative) = self.0.into_iter().partition(|pair| pair.1 > Rational::ZERO);
         (Polynomial(positive), Polynomial(negative).scaled(&Rational::NEG_ONE))
     }

@@ -1,0 +1,7 @@
+; Products and reciprocals, beyond their normal forms.
+
+(defthm zero-is-only-zero-divisor
+  (equal (equal (* x y) 0) (or (equal (fix x) 0) (equal (fix y) 0))))
+(defthm equal-of-reciprocal-and-zero (equal (equal (/ x) 0) (equal (fix x) 0)))
+(defthm reciprocal-positive (implies (rationalp x) (equal (< 0 (/ x)) (< 0 x))))
+(defthm reciprocal-negative (implies (rationalp x) (equal (< (/ x) 0) (< x 0))))

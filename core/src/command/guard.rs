@@ -127,6 +127,15 @@ impl Obligation {
             );
             return failure.at(place.unwrap_or(source));
         }
+        if let Some((_, [test])) = self.call.as_call().filter(|it| world.is_boolean_test(it.0)) {
+            let written = locate(world, source, test, &mut 400);
+            let test = written.map_or_else(|| show(&untranslate(world, test)), show);
+            let failure = failure.worded(
+                format!("In this mode a test must be t or nil, and {test} can be something else."),
+                format!("Weir could not prove that the test {test} is t or nil."),
+            );
+            return failure.at(written.unwrap_or(source));
+        }
         let call = written.map_or(call, show);
         let failure = failure.worded(
             format!("The call {call} can break a contract: it needs {requirement}."),

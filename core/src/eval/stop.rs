@@ -82,6 +82,10 @@ impl Violation {
         if function.is_library && function.name.name() == "ILLEGAL" {
             return Error::new(error_message(&self.arguments));
         }
+        if let (true, [value]) = (world.is_boolean_test(self.function), &self.arguments[..]) {
+            let message = format!("In this mode a test must be t or nil, not {}.", show(value));
+            return Error::new(message).help("Use a predicate, such as equal or consp.");
+        }
         let constants: Vec<Term> = self.arguments.iter().cloned().map(Term::constant).collect();
         let call = display(&Term::call(self.function, constants));
         let kind = if function.has_contract { "input contract" } else { "guard" };

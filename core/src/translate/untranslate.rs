@@ -69,9 +69,8 @@ impl Writer<'_> {
 
     /// Leaves out the guard that a teaching mode puts around a test.
     fn bare_test<'t>(&self, test: &'t Term) -> &'t Term {
-        let is_guard = |id| self.world.function(id).name == Symbol::new("BEGINNER", "IF-TEST");
         match test.as_call() {
-            Some((id, [inner])) if self.world.is_teaching_mode() && is_guard(id) => inner,
+            Some((id, [inner])) if self.world.is_boolean_test(id) => inner,
             _ => test,
         }
     }

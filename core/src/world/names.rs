@@ -98,6 +98,12 @@ impl World {
         matches!(self.names.mode, Mode::Beginner | Mode::BareBones)
     }
 
+    /// Whether this is the function that a teaching mode puts around the test of an `if`.
+    pub fn is_boolean_test(&self, function: FunctionId) -> bool {
+        let name = &self.function(function).name;
+        name.package() == BEGINNER_SHELF && name.name() == "IF-TEST"
+    }
+
     /// What the library means by `name`, whatever the user has defined.
     pub fn library_meaning(&self, name: &Symbol) -> Option<&Meaning> {
         if name.is_keyword() {

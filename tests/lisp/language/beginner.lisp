@@ -10,6 +10,7 @@
 (second '(1))
 ;; expect: error
 (len 3)
+;; says: a test must be t or nil, not 0
 ;; expect: error
 (if 0 1 2)
 ;; expect: error
@@ -36,6 +37,7 @@
 (defunc front (l) :input-contract (listp l) :output-contract t (first l))
 
 ; The test may not be a Boolean.
+;; says: a test must be t or nil, and x can
 ;; expect: falsified
 (defunc truth (x) :input-contract t :output-contract t (if x t nil))
 

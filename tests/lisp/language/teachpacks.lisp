@@ -17,7 +17,7 @@
 (check-expect (packets 0 '(1 0 2 3)) '((1) (2 3)))
 (check-expect (words "low  tide") '("low" "tide"))
 (check-expect (str->rat "-2.50") -5/2)
-(check-expect (rat->str 1/3 2) "0.33")
+(check-expect (rat->str 4/3 2) "1.33")
 (check-within 22/7 3 1/5)
 ;; expect: falsified
 (check-expect (+ 1 1) 3)

@@ -78,7 +78,7 @@ fn a_file_gives_the_same_rows_however_it_is_saved() {
 fn terms_are_shown_as_a_person_writes_them() {
     let world = library();
     for text in [
-        "(implies (and (tlp x) (or p q r)) (<= (len x) (+ a b 1)))",
+        "(implies (and (true-listp x) (or p q r)) (<= (len x) (+ a b 1)))",
         "(list (- a b) (- n 1) (- a) (/ a b) (* 2 a b) (cadr x))",
         "(cond ((endp x) 0) ((consp y) 'a) (t \"s\"))",
         "(let* ((a 1) (b a)) (append a b x))",

@@ -116,7 +116,7 @@ impl Obligation {
         let written = locate(world, source, &self.call, &mut 400);
         if self.requirement.is_nil() {
             let place = written.or_else(|| find_head(source, "MATCH", 40));
-            let what = if written.is_none() && place.is_some() {
+            let what = if place.is_some_and(|place| head(place) == "MATCH") {
                 "a value that no case of this match covers".into()
             } else {
                 format!("the call {call}, which is always an error")
@@ -137,9 +137,17 @@ impl Obligation {
             return failure.at(written.unwrap_or(source));
         }
         let call = written.map_or(call, show);
+        let requirement = match self.call.as_call() {
+            Some((known::RECIPROCAL, [divisor])) => {
+                format!("that {} is a number other than 0", show(&untranslate(world, divisor)))
+            }
+            _ => requirement,
+        };
         let failure = failure.worded(
             format!("The call {call} can break a contract: it needs {requirement}."),
-            format!("Weir could not prove that {requirement} holds at the call {call}."),
+            format!(
+                "Weir could not prove the contract of the call {call}: it needs {requirement}."
+            ),
         );
         failure.at(written.unwrap_or(source))
     }

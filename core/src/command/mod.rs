@@ -79,6 +79,7 @@ impl Session {
     /// Runs one form. If it fails, or the future is dropped, the world stays as it was.
     pub async fn run(&mut self, form: &Value, host: &Host) -> Outcome {
         let mut cx = Context::new(self.world.clone(), self.records.clone(), host.clone());
+        cx.world.names.notation.learn(form);
         let mut result = match self.history.answer(&mut cx, form) {
             Some(result) => result,
             None => cx.run(form).await,

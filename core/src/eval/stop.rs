@@ -2,7 +2,7 @@
 
 use super::{DEPTH_LIMIT, MEMORY_LIMIT, effect::error_message};
 use crate::syntax::{Error, show};
-use crate::term::{FunctionId, Term};
+use crate::term::{FunctionId, Term, known};
 use crate::value::{Symbol, Value};
 use crate::world::World;
 use alloc::{boxed::Box, format, string::String, vec::Vec};
@@ -91,10 +91,14 @@ impl Violation {
         let kind = if function.has_contract { "input contract" } else { "guard" };
         let name = name_of(world, self.function);
         let mut message = format!("The call {call} breaks the {kind} of {name}");
-        message += &match self.broken_requirement(world) {
-            Some(requirement) => format!(": {} is false.", display(&requirement)),
-            None => format!(", which is {}.", display(&function.guard)),
-        };
+        match (self.function, &self.arguments[..], self.broken_requirement(world)) {
+            (known::RECIPROCAL, [Value::Small(0)], _) => message = "This divides by zero.".into(),
+            (known::CAR | known::CDR, [atom], _) => {
+                message += &format!(": {} is neither a cons nor nil.", show(atom));
+            }
+            (.., Some(requirement)) => message += &format!(": {} is false.", display(&requirement)),
+            (.., None) => message += &format!(", which is {}.", display(&function.guard)),
+        }
         let (error, source) = (Error::new(message), display(&self.call));
         match self.caller {
             Some(caller) => error.help(format!("It is {source} in {}.", name_of(world, caller))),

@@ -5,6 +5,7 @@ mod backquote;
 mod decode;
 mod error;
 mod lexer;
+mod notation;
 mod packages;
 mod parser;
 mod preamble;
@@ -19,6 +20,7 @@ mod tests;
 
 pub use decode::{SOURCE_LIMIT, decode};
 pub use error::{Error, Result, Span};
+pub use notation::Notation;
 pub use packages::{Packages, intern};
 pub use parser::NESTING_LIMIT;
 pub use preamble::Mode;

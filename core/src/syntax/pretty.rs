@@ -1,7 +1,7 @@
 //! Values over several lines, indented as a Lisp programmer would.
 
 use super::print::{Style, quoted};
-use crate::value::Value;
+use crate::value::{Symbol, Value};
 use alloc::{string::String, vec::Vec};
 
 /// The length after which `...` stands for the rest.
@@ -14,8 +14,17 @@ enum Task<'a> {
         items: &'a Value,
         column: usize,
         inline: usize,
-        fill: bool,
+        layout: Layout,
     },
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Layout {
+    /// As many atoms to a line as fit.
+    Fill,
+    Call,
+    /// A header on the first line, and a body below it.
+    Block,
 }
 
 /// The value in lower case, within `width` columns where it can be.
@@ -27,7 +36,8 @@ pub fn pretty(value: &Value, width: usize) -> String {
             Task::Print(value) => page.begin(value, &mut tasks),
             Task::Rest { items, .. } if items.is_nil() => page.text.push(')'),
             Task::Rest { .. } if page.text.len() > LIMIT => page.text.push_str(" ...)"),
-            Task::Rest { items, column, inline, fill } => {
+            Task::Rest { items, column, inline, layout } => {
+                let fill = layout == Layout::Fill;
                 let item = items.as_cons().map_or(items, |(first, _)| first);
                 if inline > 0 || (fill && page.fitting(item, 2).is_some()) {
                     page.text.push(' ');
@@ -37,10 +47,12 @@ pub fn pretty(value: &Value, width: usize) -> String {
                 if items.as_cons().is_none() {
                     page.text.push_str(". ");
                 }
-                // An option's value stays beside its keyword.
-                let option = item.as_symbol().is_some_and(|symbol| symbol.is_keyword()) && !fill;
+                // An option's value stays beside its keyword. One in a header is a type.
+                let in_header = layout == Layout::Block && inline > 0;
+                let option =
+                    item.as_symbol().is_some_and(Symbol::is_keyword) && !fill && !in_header;
                 let inline = inline.saturating_sub(1).max(option.into());
-                tasks.push(Task::Rest { items: items.cdr(), column, inline, fill });
+                tasks.push(Task::Rest { items: items.cdr(), column, inline, layout });
                 tasks.push(Task::Print(item));
             }
         }
@@ -87,16 +99,19 @@ impl Page {
         }
         let start = self.column();
         let fill = value.iter().take(16).all(|item| item.as_cons().is_none());
-        let (column, inline) = match head.as_symbol().filter(|_| !fill).map(|head| head.name()) {
-            None => (start + 1, 0),
-            Some(name) => match header_length(name, items) {
-                Some(inline) => (start + 2, inline),
-                None if start + name.len() < self.width / 2 => (start + name.len() + 2, 1),
-                None => (start + 1, 0),
-            },
-        };
+        let (column, inline, layout) =
+            match head.as_symbol().filter(|_| !fill).map(|head| head.name()) {
+                None => (start + 1, 0, if fill { Layout::Fill } else { Layout::Call }),
+                Some(name) => match header_length(name, items) {
+                    Some(inline) => (start + 2, inline, Layout::Block),
+                    None if start + name.len() < self.width / 2 => {
+                        (start + name.len() + 2, 1, Layout::Call)
+                    }
+                    None => (start + 1, 0, Layout::Call),
+                },
+            };
         self.text.push('(');
-        tasks.extend([Task::Rest { items, column, inline, fill }, Task::Print(head)]);
+        tasks.extend([Task::Rest { items, column, inline, layout }, Task::Print(head)]);
     }
 }
 

@@ -139,6 +139,8 @@ fn prints_a_shared_value_of_exponential_size() {
 fn indents_code() {
     let text = "(defun f (x y)\n  (if (endp x)\n      (list y 'nothing)\n      (f (cdr x) y)))";
     assert_eq!(pretty(&read_all(text).unwrap()[0], 30), text);
+    let typed = "(definec f (n :nat) :nat\n  :ic (< 0 n)\n  (- n 1))";
+    assert_eq!(pretty(&read_all(typed).unwrap()[0], 30), typed);
 }
 
 #[test]

@@ -227,7 +227,7 @@ pub(super) fn unknown_variable(world: &World, name: &Symbol, variables: &[Symbol
     let starred = starred.as_symbol().filter(|starred| world.constant(starred).is_some());
     let written: Vec<String> = variables
         .iter()
-        .filter(|variable| variable.package() != "BUILT-IN")
+        .filter(|variable| variable.package() != "BUILT-IN" && variable.name() != "STATE")
         .map(|variable| show(&variable.clone().into()))
         .collect();
     let help = foreign_name(spelling)

@@ -62,6 +62,10 @@ impl Writer<'_> {
         self.world.meaning(symbol.as_symbol()?).is_none().then_some(symbol)
     }
 
+    fn preferred_name(&self, usual: &str) -> Option<Value> {
+        self.macro_name(self.world.names.notation.instead_of(usual)?)
+    }
+
     fn teaching_name(&self, name: &str) -> Option<Value> {
         let symbol = self.world.packages.intern("ACL2S", name);
         (!self.world.is_user_name(symbol.as_symbol()?)).then_some(symbol)
@@ -80,14 +84,15 @@ impl Writer<'_> {
     }
 
     fn function_name(&self, function: FunctionId) -> Value {
-        let in_acl2s = self.world.packages.current() == "ACL2S";
         let short = match function {
             TRUE_LISTP if self.world.is_teaching_mode() => self.teaching_name("LISTP"),
-            TRUE_LISTP if in_acl2s => self.macro_name("TLP"),
             CAR | CDR if self.world.is_teaching_mode() => {
                 self.teaching_name(if function == CAR { "FIRST" } else { "REST" })
             }
             SYNTACTIC_TEST => self.macro_name("SYNTAXP"),
+            TRUE_LISTP | CAR | CDR | EQUAL | IMPLIES | NOT => {
+                self.preferred_name(self.world.function(function).name.name())
+            }
             _ => None,
         };
         short.unwrap_or_else(|| self.world.name_for_user(function).into())
@@ -96,6 +101,8 @@ impl Writer<'_> {
     /// The macro and the arguments that stand for a call.
     fn sugar(&self, term: &Term) -> Option<(Value, Vec<Term>)> {
         let (function, arguments) = term.as_call()?;
+        let writes_car =
+            !self.world.is_teaching_mode() && self.world.names.notation.instead_of("CAR").is_none();
         let (name, parts): (String, Vec<Term>) = match (function, arguments) {
             (IF, [test, then, otherwise]) if test == then => {
                 ("OR".into(), spine(otherwise, [test], disjunction))
@@ -108,7 +115,7 @@ impl Writer<'_> {
                 _ => return None,
             },
             (CONS, _) => list(term)?,
-            (CAR | CDR, _) if !self.world.is_teaching_mode() => accessors(term)?,
+            (CAR | CDR, _) if writes_car => accessors(term)?,
             (PLUS, [left, right]) => match (left.as_constant(), right.as_call()) {
                 (_, Some((NEGATE, [right]))) => ("-".into(), [left.clone(), right.clone()].into()),
                 (Some(number), _) if is_negative(number) && right.function() != Some(PLUS) => {
@@ -128,7 +135,7 @@ impl Writer<'_> {
                 (macros::folding(name)?.into(), operands(term))
             }
         };
-        Some((self.macro_name(&name)?, parts))
+        Some((self.preferred_name(&name).or_else(|| self.macro_name(&name))?, parts))
     }
 
     /// Whether `term` has three or more cases.

@@ -12,6 +12,9 @@ use alloc::{format, rc::Rc, vec::Vec};
 /// The evaluation steps that all the macro calls in one form may take.
 const FUEL: u64 = 50_000_000;
 
+/// What each call costs beyond its own steps, so that a form makes at most 200,000.
+const CALL_STEPS: u64 = FUEL / 200_000;
+
 /// Admits a whole `(defmacro ...)` or `(defabbrev ...)` form.
 pub fn define_macro(world: &mut World, form: &Value) -> Result<Symbol> {
     if length(form) < 4 || !form.is_true_list() {
@@ -77,6 +80,10 @@ impl<'a> Expander<'a> {
     }
 
     pub(super) fn expand(&mut self, definition: &Macro, form: &Value) -> Result<Value> {
+        self.fuel = self.fuel.checked_sub(CALL_STEPS).ok_or_else(|| {
+            Error::new(format!("The macro {} makes too many macro calls.", show(form.car())))
+                .help("A macro that uses itself twice doubles its work at each level.")
+        })?;
         let bindings = Parameters::parse(&definition.parameters)?.bind(form).map_err(|error| {
             let usage = Value::cons(form.car().clone(), definition.parameters.clone());
             error.help(format!("It is called as {}.", show(&usage)))

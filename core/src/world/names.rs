@@ -7,7 +7,7 @@
 
 use super::{Theorem, World};
 use crate::collections::{Table, new_table};
-use crate::syntax::{Error, Mode, Result, show};
+use crate::syntax::{Error, Mode, Notation, Result, show};
 use crate::term::{FunctionId, Term, known};
 use crate::value::{Symbol, Value};
 use alloc::{format, rc::Rc, vec::Vec};
@@ -43,6 +43,7 @@ pub struct Names {
     /// Whether new definitions belong to the library.
     pub in_library: bool,
     pub mode: Mode,
+    pub notation: Notation,
 }
 
 const BEGINNER_SHELF: &str = "BEGINNER";
@@ -67,6 +68,7 @@ impl Default for Names {
             aliases: new_table(),
             in_library: false,
             mode: Mode::default(),
+            notation: Notation::default(),
         }
     }
 }

@@ -35,7 +35,7 @@
 (deeper 1)
 
 ;; expect: error
-;; says: parts
+;; says: macro wider
 (thm (wider 60))
 
 ;; expect: error

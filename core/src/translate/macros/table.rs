@@ -118,6 +118,8 @@ pub(super) const MACROS: &[(&str, &str, Expansion)] = &[
     ("REMOVE-ASSOC-EQ", "key alist", Alias("REMOVE-ASSOC-EQUAL")),
     ("REMOVE1-ASSOC", "key alist", Tested("REMOVE1-ASSOC-EQUAL")),
     ("REMOVE1-ASSOC-EQ", "key alist", Alias("REMOVE1-ASSOC-EQUAL")),
+    ("GET1", "key alist", Template("(cdr (assoc-equal $0 $1))")),
+    ("GET-ALIST", "key alist", Template("(cdr (assoc-equal $0 $1))")),
     ("DELETE-ASSOC", "key alist", Tested("REMOVE1-ASSOC-EQUAL")),
     ("DELETE-ASSOC-EQ", "key alist", Alias("REMOVE1-ASSOC-EQUAL")),
     ("DELETE-ASSOC-EQUAL", "key alist", Alias("REMOVE1-ASSOC-EQUAL")),

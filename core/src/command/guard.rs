@@ -129,7 +129,7 @@ impl Obligation {
         }
         if let Some((_, [test])) = self.call.as_call().filter(|it| world.is_boolean_test(it.0)) {
             let written = locate(world, source, test, &mut 400);
-            let test = written.map_or_else(|| show(&untranslate(world, test)), show);
+            let test = show(&untranslate(world, test));
             let failure = failure.worded(
                 format!("In this mode a test must be t or nil, and {test} can be something else."),
                 format!("Weir could not prove that the test {test} is t or nil."),

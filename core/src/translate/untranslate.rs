@@ -10,6 +10,9 @@ use alloc::{format, string::String, vec::Vec};
 /// The most subterms that are written out. The rest become `...`.
 const SIZE_LIMIT: usize = 200_000;
 
+/// A longer quoted list stays quoted after a `cons`.
+const LISTED_CONSTANTS: usize = 4;
+
 /// What a person would write for `term`.
 pub fn untranslate(world: &World, term: &Term) -> Value {
     Writer { world, room: SIZE_LIMIT }.write(term)
@@ -114,7 +117,7 @@ impl Writer<'_> {
                 (LESS, [left, right]) => ("<=".into(), [right.clone(), left.clone()].into()),
                 _ => return None,
             },
-            (CONS, _) => list(term)?,
+            (CONS, _) => ("LIST".into(), elements(term, LISTED_CONSTANTS)?),
             (CAR | CDR, _) if writes_car => accessors(term)?,
             (PLUS, [left, right]) => match (left.as_constant(), right.as_call()) {
                 (_, Some((NEGATE, [right]))) => ("-".into(), [left.clone(), right.clone()].into()),
@@ -153,13 +156,21 @@ impl Writer<'_> {
         Value::cons(self.keyword_form("COND"), Value::list(clauses))
     }
 
+    /// A list of `count` elements, where that many values are wanted, is written with `mv`.
+    fn write_values(&mut self, term: &Term, count: usize) -> Value {
+        match elements(term, count).filter(|parts| parts.len() == count) {
+            Some(parts) => self.write_call(self.keyword_form("MV"), &parts),
+            None => self.write(term),
+        }
+    }
+
     fn write_let(&mut self, form: &Let) -> Value {
         if let ([(name, values)], Kind::Let(inner)) = (&form.bindings[..], form.body.kind())
             && *name == temporary("MV")
             && inner.bindings.iter().all(|(_, part)| part.function() == Some(MV_NTH))
         {
             let names = Value::list(inner.bindings.iter().map(|(name, _)| name.clone().into()));
-            let parts = [self.write(values), self.write(&inner.body)];
+            let parts = [self.write_values(values, inner.bindings.len()), self.write(&inner.body)];
             return Value::list_onto([self.keyword_form("MV-LET"), names], Value::list(parts));
         }
         let (mut bindings, mut form, mut head) = (Vec::new(), form, "LET");
@@ -233,18 +244,15 @@ fn operands(term: &Term) -> Vec<Term> {
     })
 }
 
-fn list(term: &Term) -> Option<(String, Vec<Term>)> {
-    const MOST_CONSTANTS: usize = 4;
-    let mut parts = operands(term);
+/// The elements of a list that is written out, unless it ends in more than `most` constants.
+fn elements(term: &Term, most: usize) -> Option<Vec<Term>> {
+    let mut parts =
+        if term.function() == Some(CONS) { operands(term) } else { [term.clone()].into() };
     let end = parts.pop()?;
-    let constants = end.as_constant().filter(|end| end.iter().nth(MOST_CONSTANTS).is_none());
-    match constants.filter(|end| end.is_true_list()) {
-        Some(constants) => {
-            parts.extend(constants.iter().cloned().map(Term::constant));
-            Some(("LIST".into(), parts))
-        }
-        None => None,
-    }
+    let end =
+        end.as_constant().filter(|end| end.iter().nth(most).is_none() && end.is_true_list())?;
+    parts.extend(end.iter().cloned().map(Term::constant));
+    Some(parts)
 }
 
 /// `(cadr x)` for `(car (cdr x))`, up to the four letters that Lisp has names for.

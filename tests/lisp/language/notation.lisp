@@ -2,7 +2,7 @@
 
 (defstub fine (x) t)
 
-;; says: (implies (and (true-listp x) (consp x)) (fine (cadr x)))
+;; says: (implies (and (true-listp (cdr x)) (consp x)) (fine (cadr x)))
 ;; expect: unknown
 (thm (implies (and (true-listp x) (consp x)) (fine (cadr x)))
   :hints (("Goal" :do-not '(eliminate-destructors) :do-not-induct t)))

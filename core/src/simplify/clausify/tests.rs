@@ -1,8 +1,8 @@
 //! Case splitting and subsumption, checked against evaluation.
 
 use super::clausify;
-use crate::simplify::subsume::{subsume_and_merge, subsumes};
 use crate::collections::mix;
+use crate::simplify::subsume::{subsume_and_merge, subsumes};
 use crate::term::{Clause, Kind, Term, known::*};
 use crate::value::{Symbol, Value};
 use alloc::{format, vec, vec::Vec};

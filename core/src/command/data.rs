@@ -1,6 +1,6 @@
 //! `defdata` and the other events about types.
 
-use super::context::{Context, Done};
+use super::context::{Context, Done, Proving};
 use super::definition::{disable_definition, is_repeated};
 use super::options::{Options, fault, head, leading, misshapen};
 use super::{Success, constraint};
@@ -10,7 +10,7 @@ use crate::syntax::{Error, show};
 use crate::tester::Effort;
 use crate::value::Value;
 use crate::waterfall::Request;
-use crate::world::types::TypeId;
+use crate::world::types::{Signature, TypeId};
 use alloc::{format, vec, vec::Vec};
 
 /// These steer only how ACL2s goes about a definition.
@@ -224,8 +224,21 @@ async fn signature(cx: &mut Context, form: &Value) -> Done<()> {
     let condition = options.get("SATISFIES").unwrap_or(&Value::T);
     let signature =
         defdata::parse_signature(&mut cx.world, function, arguments, result, condition)?;
+    if cx.proving != Proving::Trust {
+        prove_signature(cx, function, &signature, &options).await?;
+    }
+    let step = defdata::add_signature(&mut cx.world, signature)?;
+    take(cx, vec![step]).await
+}
+
+async fn prove_signature(
+    cx: &mut Context,
+    function: &Value,
+    signature: &Signature,
+    options: &Options<'_>,
+) -> Done<()> {
     let world = cx.world.clone();
-    let (steps, claim) = defdata::generic_signature(&mut cx.world, &signature)?;
+    let (steps, claim) = defdata::generic_signature(&mut cx.world, signature)?;
     take(cx, steps).await?;
     let request = Request {
         hints: cx.hints(options.value("HINTS"))?,
@@ -240,6 +253,5 @@ async fn signature(cx: &mut Context, form: &Value) -> Done<()> {
         let error = Error::new("A signature cannot rest on an axiom or a skipped proof.");
         return Err(error.help("State the instance that you need with defthm.").into());
     }
-    let step = defdata::add_signature(&mut cx.world, signature)?;
-    take(cx, vec![step]).await
+    Ok(())
 }

@@ -145,7 +145,12 @@ impl Context<'_> {
 
     async fn finish(&mut self, clause: &[Term], original: &[Term]) -> Vec<Clause> {
         let (mark, shown) = (self.mark(), self.trail.len());
-        let children = subsume_and_merge(self.rewrite_literals(clause).await);
+        let mut children = subsume_and_merge(self.rewrite_literals(clause).await);
+        if children == [original] && self.has_spared_type {
+            self.undo(mark);
+            self.spares_types = false;
+            children = subsume_and_merge(self.rewrite_literals(clause).await);
+        }
         if children != [original] || self.halt.is_some() {
             return children;
         }

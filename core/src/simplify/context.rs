@@ -93,6 +93,9 @@ pub struct Context<'a> {
     pub depth: usize,
     /// Conditions that forced rules lacked. A goal that is stuck splits on one.
     pub wanted: Vec<Term>,
+    /// Whether an assumed type with alternatives stays shut, and whether one has.
+    pub spares_types: bool,
+    pub has_spared_type: bool,
     /// The user's equivalence relations that have been met, by their bit in a `Position`.
     pub relations: Vec<FunctionId>,
     /// Attempts that failed, each with the least depth of backchaining at which it did.
@@ -127,6 +130,8 @@ impl<'a> Context<'a> {
             branches: 0,
             depth: 0,
             wanted: Vec::new(),
+            spares_types: true,
+            has_spared_type: false,
             relations: Vec::new(),
             failures: Map::default(),
         }

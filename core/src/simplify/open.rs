@@ -6,6 +6,7 @@ use super::relieve::Relief;
 use crate::term::{FunctionId, Kind, Substitution, Term, known::*};
 use crate::value::Value;
 use crate::world::rule::{Definition, Rewrite};
+use crate::world::types::Shape;
 
 /// Constants that weigh more than this all weigh the same, so recursion on them is not unrolled.
 const HEAVIEST_CONSTANT: u32 = 130;
@@ -81,6 +82,10 @@ impl Context<'_> {
         if is_recursive && !self.may_try(call, definition) {
             return None;
         }
+        if !is_recursive && self.spares_types && at.hope == Some(false) && self.is_choice(call) {
+            self.has_spared_type = true;
+            return None;
+        }
         // Splitting on the argument first keeps the `if` from being copied.
         if self.ancestors.is_empty() && self.trying.is_empty() && copies_a_branch(rule, &bindings) {
             return None;
@@ -104,6 +109,22 @@ impl Context<'_> {
                 Some(again)
             }
         }
+    }
+
+    /// Whether a call says that a value of unknown form has a type with alternatives. Assuming its
+    /// body would split the goal into all of them, which most proofs have no need of.
+    fn is_choice(&self, call: &Term) -> bool {
+        let (types, Some((function, [subject]))) = (&self.world.types, call.as_call()) else {
+            return false;
+        };
+        let is_union = |shape: &Shape| matches!(shape, Shape::Union(_));
+        types.recognized_by(function).is_some_and(|id| {
+            let mut reached = types.reached_from(&Shape::Named(id)).into_iter();
+            subject.function() != Some(CONS)
+                && !types.get(id).is_library
+                && !matches!(types.get(id).shape, Shape::Named(_))
+                && reached.any(|id| types.get(id).shape.descendants().any(is_union))
+        })
     }
 
     fn may_try(&self, call: &Term, definition: &Definition) -> bool {

@@ -54,3 +54,15 @@
 (property (x y :naturals) (naturalsp (append x y)))
 (property (x :naturals) (naturalsp (rev x)))
 (property (x :naturals) (integer-listp x))
+
+; A type with many alternatives is split only where the proof needs it.
+(defdata suit (enum '(clubs diamonds hearts spades)))
+(defdata rank (oneof (range integer (2 <= _ <= 10)) (enum '(jack queen king ace))))
+(defdata card (list rank suit))
+(defdata hand (listof card))
+(definec points (c :card) :nat
+  (cond ((natp (first c)) (first c)) ((equal (first c) 'ace) 11) (t 10)))
+(definec score (h :hand) :nat (if (endp h) 0 (+ (points (car h)) (score (cdr h)))))
+(property (h :hand) (<= (score h) (* 11 (len h))))
+(property (g h :hand) (equal (score (app g h)) (+ (score g) (score h))))
+(property (s :suit) (in s '(spades hearts diamonds clubs)))

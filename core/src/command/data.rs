@@ -199,7 +199,7 @@ async fn relate(cx: &mut Context, form: &Value) -> Done<Success> {
             Ok(()) => lemmas.iter().for_each(|lemma| store(cx, lemma)),
             Err(failure) if failure.is_inconclusive() && !is_strict => {
                 cx.note(format!("{unproved} It found no counterexample, and adds no rule."));
-                return Ok(Success::Passed);
+                return Ok(Success::Admitted);
             }
             Err(failure) => {
                 let falsified = format!("The type {from_name} is not {relation} {to_name}.");

@@ -9,7 +9,7 @@ use super::records::Records;
 use crate::collections::Set;
 use crate::term::{FunctionId, Kind, Substitution, Term};
 use crate::value::Symbol;
-use crate::world::World;
+use crate::world::{RuleClass, World};
 use alloc::{format, vec::Vec};
 
 /// Functions, each with the formals and `let`-free body of its replacement.
@@ -117,25 +117,51 @@ pub fn reachable(world: &World, roots: impl IntoIterator<Item = FunctionId>) -> 
     reached
 }
 
-/// The termination and inferred types of new functions may owe something to any rule about the
-/// functions that they call, so they are taken to rest on whatever those rules do.
+/// The inferred types of new functions may owe something to the rules that type reasoning uses.
 pub fn inherit_assumptions(cx: &mut Context, clique: &[FunctionId]) {
-    if !cx.records.rests_on.is_empty() {
-        let reached = reachable(&cx.world, clique.iter().copied());
-        let mut names: Vec<_> =
-            reached.iter().map(|&id| cx.world.function(id).name.clone()).collect();
-        let in_play = |id: &FunctionId| cx.world.function(*id).is_library || reached.contains(id);
-        for theorem in &cx.records.theorems {
-            if cx.records.rests_on.contains_key(&theorem.name) {
-                let functions = functions_of(&theorem.formula);
-                if functions.iter().all(in_play) || !functions.is_disjoint(&reached) {
-                    names.push(theorem.name.clone());
-                }
-            }
-        }
-        names.iter().for_each(|name| cx.rest_on(name));
-    }
+    use RuleClass::{CompoundRecognizer, ForwardChaining, TypePrescription};
+    rest_on_rules(cx, clique, |class| {
+        matches!(class, TypePrescription | CompoundRecognizer | ForwardChaining)
+    });
     for &id in clique {
         cx.pass_on_assumptions(&cx.world.function(id).name.clone());
     }
+}
+
+/// For reasoning that keeps no list of its rules: it is taken to have used every rule of these
+/// classes about the functions that `roots` lead to.
+pub fn rest_on_rules(cx: &mut Context, roots: &[FunctionId], is_used: impl Fn(RuleClass) -> bool) {
+    if cx.records.rests_on.is_empty() {
+        return;
+    }
+    let reached = reachable(&cx.world, roots.iter().copied());
+    let mut names: Vec<_> = reached.iter().map(|&id| cx.world.function(id).name.clone()).collect();
+    let is_library = |id: &FunctionId| cx.world.function(*id).is_library;
+    let is_in_play = |name: &Symbol| {
+        cx.world.theorem(name).is_none_or(|theorem| {
+            let functions = functions_of(&theorem.formula);
+            functions.iter().all(is_library)
+                || functions.iter().any(|id| !is_library(id) && reached.contains(id))
+        })
+    };
+    let mut assumed: Vec<_> =
+        cx.records.rests_on.keys().filter(|name| cx.world.function_named(name).is_none()).collect();
+    assumed.retain(|name| {
+        let mut runes = cx.world.runes_named(name).iter();
+        runes.any(|&rune| is_used(cx.world.rune(rune).class)) && is_in_play(name)
+    });
+    assumed.sort_by_key(|name| cx.world.runes_named(name).first());
+    names.extend(assumed.into_iter().cloned());
+    names.iter().for_each(|name| cx.rest_on(name));
+}
+
+/// The world with each rule disabled that rests on more than the running event already does.
+pub fn without_new_assumptions(cx: &Context) -> World {
+    let mut world = cx.world.clone();
+    for (name, assumptions) in &cx.records.rests_on {
+        if !assumptions.iter().all(|assumption| cx.assumptions.contains(assumption)) {
+            cx.world.runes_named(name).iter().for_each(|&rune| world.theory.set(rune, false));
+        }
+    }
+    world
 }

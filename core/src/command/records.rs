@@ -23,8 +23,9 @@ pub struct Records {
     pub rests_on: Table<Symbol, Vec<Symbol>>,
     /// Named theories, as a flag for each rune.
     pub theories: Table<Symbol, Rc<[bool]>>,
-    /// Each well-founded relation that the user has proved, with the predicate of its domain.
-    pub relations: Table<FunctionId, Option<FunctionId>>,
+    /// Each well-founded relation that the user has proved, with the predicate of its domain and
+    /// the name of the theorem.
+    pub relations: Table<FunctionId, (Option<FunctionId>, Symbol)>,
     pub books: List<String>,
     /// Whether a system book was asked for, whose rule names hints may then mention.
     pub has_system_book: bool,

@@ -160,7 +160,7 @@ pub fn store(cx: &mut Context, name: &Symbol, classes: &[Class]) -> Result<()> {
                          (implies (and (p x) (p y) (r x y)) (o< (f x) (f y)))).",
                         )
                 })?;
-                cx.records.relations.insert_mut(relation, domain);
+                cx.records.relations.insert_mut(relation, (domain, name.clone()));
             }
         }
     }

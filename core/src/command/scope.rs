@@ -233,18 +233,20 @@ pub async fn make_event(cx: &mut Context, form: &Value) -> Done<Success> {
         return cx.run(&event.clone()).await;
     }
     // The commands in an `er-progn` are run for their checks, and then forgotten.
-    let before = (cx.world.clone(), cx.records.clone());
-    let expansion = match cx.run(expression).await? {
-        Success::Value(expansion) => expansion,
-        _ => {
-            return Err(fault(
-                expression,
-                "is an event, where an expression that makes one is needed.",
-            )
-            .into());
-        }
+    let (mut scratch, mut last) = (cx.fork(), Success::Admitted);
+    let steps = if head(expression) == "ER-PROGN" {
+        expression.cdr().iter().collect()
+    } else {
+        alloc::vec![expression]
     };
-    (cx.world, cx.records) = before;
+    for step in steps {
+        last = scratch.run(step).await?;
+    }
+    cx.output = scratch.output;
+    let Success::Value(expansion) = last else {
+        let complaint = "is an event, where an expression that makes one is needed.";
+        return Err(fault(expression, complaint).into());
+    };
     let alternatives = match keyword(expansion.car()) {
         Some("OR") => expansion.cdr().iter().collect(),
         _ => alloc::vec![&expansion],

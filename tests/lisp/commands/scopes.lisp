@@ -128,3 +128,20 @@
 
 ;; expect: error
 (encapsulate () (local (defaxiom false nil :rule-classes nil)) (defthm leak nil :rule-classes nil))
+
+; An assumed rule that cannot bear on a definition is not held against it.
+;; never says: assumed
+(defun bystander (l) (if (endp l) 0 (bystander (cdr l))))
+
+(defun anything (x y) (declare (ignore x y)) t)
+(skip-proofs
+ (defthm anything-is-well-founded
+   (and (o-p (len x)) (implies (anything x y) (o< (len x) (len y))))
+   :rule-classes :well-founded-relation))
+;; says: anything-is-well-founded
+(defun liar (x) (declare (xargs :measure x :well-founded-relation anything)) (not (liar x)))
+
+; What a make-event does on the way to its event is forgotten.
+(make-event (er-progn (defaxiom false nil :rule-classes nil) (value '(defconst *made* 1))))
+;; expect: error
+(thm nil :hints (("Goal" :use false)))

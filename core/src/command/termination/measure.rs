@@ -35,7 +35,7 @@ fn built_in(cx: &Context, is_wanted: impl Fn(&str, FunctionId) -> bool) -> Optio
 
 fn order_named(cx: &Context, name: &Value) -> Result<Order> {
     let relation = function_argument(cx, name)?;
-    let proved = cx.records.relations.get(&relation).map(|&domain| Order { relation, domain });
+    let proved = cx.records.relations.get(&relation).map(|&(domain, _)| Order { relation, domain });
     proved.or_else(|| built_in(cx, |_, id| id == relation)).ok_or_else(|| {
         fault(name, "is not known to be a well-founded relation.").help("Use o<, n< or l<.")
     })
@@ -151,6 +151,9 @@ async fn prove(
     let hints = Value::list(hints.collect::<Vec<_>>());
     let request = Request::new(format!("The termination of {}", problem.name()), conjecture);
     cx.prove_with(request, &hints).await?;
+    if let Some((_, theorem)) = cx.records.relations.get(&order.relation).cloned() {
+        cx.rest_on(&theorem);
+    }
     let measured = measures.iter().enumerate();
     Ok(measured
         .map(|(function, measure)| problem.occurring(function, [measure].into_iter()))

@@ -140,8 +140,11 @@ impl<'a> Problem<'a> {
         if cx.world.names.in_library || !cx.is_proving() {
             return self.solve_as_guessed(cx).await;
         }
+        let terms = self.calls.iter().flat_map(|call| call.tests.iter().chain([&call.term]));
+        let mentioned: Vec<_> = terms.flat_map(constraint::functions_of).collect();
+        constraint::rest_on_rules(cx, &mentioned, |_| true);
         let analyses = cx.records.defaults.analyses_termination;
-        let mut search = size_change::Search::new(&cx.world, self);
+        let mut search = size_change::Search::new(&constraint::without_new_assumptions(cx), self);
         if let Some(measured) = search.by_one_argument().await {
             return Ok(measured);
         }

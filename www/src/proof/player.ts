@@ -129,8 +129,9 @@ export class Player extends EventTarget {
     let drawn = performance.now();
     while (!this.done && (this.seeking || this.last < this.position + lookahead)) {
       try {
-        const { events, done } = await this.run.step();
+        const { events, results, done } = await this.run.step();
         events.forEach((event) => this.recording.add(event));
+        results.forEach((result) => this.recording.conclude(result));
         this.done ||= done;
       } catch {
         this.done = this.lost = true;

@@ -3,6 +3,7 @@ import type {
   CandidateStatus,
   Ending,
   Event,
+  FormResult,
   Process,
   Step,
   TestReport,
@@ -49,7 +50,7 @@ export interface Proof {
   host?: TreeNode;
   search?: TreeNode;
   candidates: Map<number, TreeNode>;
-  finished?: { at: number; ending: Ending; checkpoints: TreeNode[] };
+  finished?: { at: number; ending: Ending | "tested"; checkpoints: TreeNode[] };
 }
 
 /**
@@ -126,6 +127,19 @@ export class Recording {
       }
       default:
         return say(proof.goals.get(step.goal));
+    }
+  }
+
+  /** Lets the last moment say what only the form's result knows. */
+  conclude({ row, explanation }: FormResult): void {
+    const last = this.moments.at(-1);
+    const finished = last?.step.kind === "proof-finished" && last.node.proof.finished;
+    if (!finished) return;
+    if (row.verdict === "passed" && finished.ending === "stuck") {
+      finished.ending = "tested";
+      last.sentence = "Tests found no counterexample. The claim is not proved, and may be false.";
+    } else if (explanation?.bindings.length) {
+      last.sentence += ` The smallest counterexample found is ${bindingsText(explanation.bindings)}.`;
     }
   }
 

@@ -127,6 +127,7 @@ function stateOf({ node, children, counterexample, aside }: Placed, now: number)
   if (!waits && goals.every(({ state }) => state === "proved") && !isAwaited(step, goals))
     return "proved";
   if (aside) return "abandoned";
+  if (ending === "tested") return "tested";
   if (goals.length > 0) return ending && ending !== "proved" ? "unproved" : "open";
   if (step?.kind === "pooled") return "pooled";
   return lastTest(node, now) ? "tested" : "open";

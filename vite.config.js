@@ -19,7 +19,12 @@ export default defineConfig(({ mode }) => {
     logLevel: "warn",
     plugins: [lezer()],
     worker: { format: "iife" },
-    build: { outDir: "../dist", emptyOutDir: false, chunkSizeWarningLimit: 5000 },
+    build: {
+      outDir: "../dist",
+      emptyOutDir: false,
+      chunkSizeWarningLimit: 5000,
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
   };
   /** @type {Record<string, () => Config>} */
   const bundles = {

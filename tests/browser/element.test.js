@@ -100,6 +100,7 @@ test("twenty blocks share one worker, which starts when one comes into view", as
   const page = await openCourse(t, browser, `<p style="height: 3000px"></p>${blocks.join("")}`);
   await page.locator("#b19 .cm-content").waitFor();
   await page.waitForTimeout(500);
+  assert.equal(await page.evaluate(() => scrollY), 0);
   assert.equal(page.workers().length, 0);
   for (let n = 0; n < 20; n++) {
     await page.locator(`#b${n}`).scrollIntoViewIfNeeded();
@@ -157,8 +158,9 @@ test("styles leak neither in nor out", async (t) => {
   assert.equal(await page.evaluate(sheets), 0);
 
   const look = (element) => {
-    const { font, color, letterSpacing, textAlign, textTransform } = getComputedStyle(element);
-    return { font, color, letterSpacing, textAlign, textTransform };
+    // Only the size of the text follows the page.
+    const names = "font-family font-style color letter-spacing text-align text-transform";
+    return names.split(" ").map((name) => getComputedStyle(element).getPropertyValue(name));
   };
   const parts = [".cm-line", ".result", "footer button"].map((part) => page.locator(part).first());
   const before = await Promise.all(parts.map((part) => part.evaluate(look)));

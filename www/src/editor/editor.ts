@@ -110,7 +110,8 @@ export class Editor extends LitElement {
       if (previous) this.states.set(previous, view.state);
       const fresh = { doc: this.value, extensions: this.extensions() };
       view.setState(this.states.get(this.document) ?? EditorState.create(fresh));
-      view.dispatch({ scrollIntoView: true });
+      // An editor that has just appeared must not scroll the page around it.
+      if (previous) view.dispatch({ scrollIntoView: true });
       this.selected = -1;
     }
     if (view.state.readOnly !== this.readOnly) {

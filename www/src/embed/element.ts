@@ -183,7 +183,10 @@ export class Block extends LitElement {
       this.requestUpdate();
     };
     // Through the editor, so that undo brings the student's text back.
-    const reset = (): void => this.#editor?.replace(0, this.value.length, this.#original ?? "");
+    const reset = (): void => {
+      this.#editor?.replace(0, this.value.length, this.#original ?? "");
+      this.#editor?.focus();
+    };
     const edited = !this.readOnly && this.#original !== undefined && this.#text !== this.#original;
     const look =
       session.grade && !session.busy ? gradeLook(published(session.grade)) : summary(session);

@@ -199,16 +199,18 @@ fn nesting_up_to_the_limit_works_and_more_is_refused() {
     let run = || {
         let nest = |depth| format!("{}x{}", "(cons 1 ".repeat(depth), ")".repeat(depth));
         let (deep, deeper) = (nest(NESTING_LIMIT - 4), nest(NESTING_LIMIT));
+        let goal = nest(900);
         let long = "x ".repeat(2 * NESTING_LIMIT);
         verdicts(&format!(
-            "(defun f (x) {deep})\n(check= (len (f nil)) {})\n(thm (consp {deep}))
-             (thm (atom {deep}))\n(defun g (x) {deeper})\n(defun h (x) (list {long}))\n(len nil)",
+            "(defun f (x) {deep})\n(check= (len (f nil)) {})\n(thm (consp {goal}))
+             (thm (atom {goal}))\n(thm (consp {deep}))
+             (defun g (x) {deeper})\n(defun h (x) (list {long}))\n(len nil)",
             NESTING_LIMIT - 4
         ))
     };
     let found = std::thread::Builder::new().stack_size(256 << 20).spawn(run).unwrap().join();
-    use Verdict::{Admitted, Error, Falsified, Passed, Proved, Value};
-    assert_eq!(found.unwrap(), [Admitted, Passed, Proved, Falsified, Error, Error, Value]);
+    use Verdict::{Admitted, Error, Falsified, Passed, Proved, Unknown, Value};
+    assert_eq!(found.unwrap(), [Admitted, Passed, Proved, Falsified, Unknown, Error, Error, Value]);
 }
 
 /// Replaces or drops words of good forms, as an unlucky edit might.

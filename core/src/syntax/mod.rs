@@ -27,5 +27,5 @@ pub use preamble::Mode;
 pub use pretty::pretty;
 pub use print::show;
 pub use reader::{Form, Reader, read_all};
-pub use spelling::closest;
+pub use spelling::{closest, is_near};
 pub use template::{symbol, template};

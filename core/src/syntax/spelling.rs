@@ -1,38 +1,48 @@
 //! "Did you mean".
 
-use alloc::vec::Vec;
+/// Longer names get no suggestion.
+const LONGEST: usize = 60;
+const MOST_EDITS: usize = 3;
 
 /// The candidate that `name` most likely misspells. Of equally near ones, the first wins.
 pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let allowed = match name.len() {
-        0..=2 | 64.. => return None,
-        3..=4 => 1,
-        5..=9 => 2,
-        _ => 3,
-    };
-    candidates
-        .into_iter()
-        .filter(|candidate| *candidate != name && candidate.len().abs_diff(name.len()) <= allowed)
-        .map(|candidate| (distance(name.as_bytes(), candidate.as_bytes()), candidate))
-        .filter(|(distance, _)| *distance <= allowed)
-        .min_by_key(|(distance, _)| *distance)
-        .map(|(_, candidate)| candidate)
+    let near = candidates.into_iter().filter_map(|other| Some((edits(name, other)?, other)));
+    near.min_by_key(|(edits, _)| *edits).map(|(_, candidate)| candidate)
 }
 
-/// Edits between two words, where swapping neighbours is one edit.
-fn distance(left: &[u8], right: &[u8]) -> usize {
-    let mut rows: Vec<Vec<usize>> = Vec::from([(0..=right.len()).collect()]);
-    for (i, a) in left.iter().enumerate() {
-        let mut row = Vec::from([i + 1]);
-        for (j, b) in right.iter().enumerate() {
-            let replace = rows[i][j] + usize::from(!a.eq_ignore_ascii_case(b));
-            let mut best = replace.min(rows[i][j + 1] + 1).min(row[j] + 1);
-            if i > 0 && j > 0 && *a == right[j - 1] && left[i - 1] == *b {
-                best = best.min(rows[i - 1][j - 1] + 1);
-            }
-            row.push(best);
-        }
-        rows.push(row);
+/// Whether `name` may be a misspelling of `candidate`.
+pub fn is_near(name: &str, candidate: &str) -> bool {
+    edits(name, candidate).is_some()
+}
+
+/// The edits between two words, if they are few for their length. Swapping neighbours is one edit.
+fn edits(name: &str, candidate: &str) -> Option<usize> {
+    let allowed = match name.len() {
+        3..=4 => 1,
+        5..=9 => 2,
+        10..=LONGEST => MOST_EDITS,
+        _ => return None,
+    };
+    if name == candidate || candidate.len().abs_diff(name.len()) > allowed {
+        return None;
     }
-    rows[left.len()][right.len()]
+    let (left, right) = (name.as_bytes(), candidate.as_bytes());
+    let mut above: [u8; LONGEST + MOST_EDITS + 1] = core::array::from_fn(|column| column as u8);
+    let mut two_above = above;
+    for (i, a) in left.iter().enumerate() {
+        let mut row = above;
+        row[0] += 1;
+        for (j, b) in right.iter().enumerate() {
+            let replace = above[j] + u8::from(!a.eq_ignore_ascii_case(b));
+            row[j + 1] = replace.min(above[j + 1] + 1).min(row[j] + 1);
+            if i > 0 && j > 0 && *a == right[j - 1] && left[i - 1] == *b {
+                row[j + 1] = row[j + 1].min(two_above[j - 1] + 1);
+            }
+        }
+        if row[..=right.len()].iter().all(|&edits| usize::from(edits) > allowed) {
+            return None;
+        }
+        (two_above, above) = (above, row);
+    }
+    Some(usize::from(above[right.len()])).filter(|edits| *edits <= allowed)
 }

@@ -14,7 +14,7 @@ use alloc::{format, rc::Rc, vec::Vec};
 pub const DEPTH_LIMIT: usize = NESTING_LIMIT + 48;
 
 /// The most subterms that a form can have once its macros are expanded.
-const SIZE_LIMIT: u32 = 4_000_000;
+const SIZE_LIMIT: u32 = 1_000_000;
 
 /// The most expansions of the user's macros, one inside another.
 const EXPANSION_LIMIT: usize = 10_000;

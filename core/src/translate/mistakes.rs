@@ -2,7 +2,7 @@
 
 use super::teachpack::teachpack_defining;
 use super::{SPECIAL_FORMS, is_operator, length, macros};
-use crate::syntax::{Error, closest, show};
+use crate::syntax::{Error, closest, is_near, show};
 use crate::term::{FunctionId, known};
 use crate::value::{Symbol, Value};
 use crate::world::{Meaning, World};
@@ -186,7 +186,7 @@ fn list_symbol() -> Value {
 fn function_advice(world: &World, form: &Value, name: &Symbol) -> Option<String> {
     let spelling = name.name();
     let left_out = LEFT_OUT.iter().find(|(names, _)| names.contains(&spelling));
-    let defined = world.defined_names();
+    let defined = world.defined_names_where(|other| other == spelling || is_near(spelling, other));
     let elsewhere = defined.iter().find(|other| other.name() == spelling && **other != name);
     let recognizer = format!("{}P", spelling.trim_end_matches('?'));
     let is_type = world.packages.intern_beside(name, &recognizer);
@@ -213,7 +213,7 @@ fn function_advice(world: &World, form: &Value, name: &Symbol) -> Option<String>
 }
 
 pub(super) fn unknown_constant(world: &World, form: &Value) -> Error {
-    let (name, defined) = (show(form), world.defined_names());
+    let (name, defined) = (show(form), world.defined_names_where(|name| name.starts_with('*')));
     let is_constant = |name: &&&Symbol| matches!(world.meaning(name), Some(Meaning::Constant(_)));
     let constants = defined.iter().filter(is_constant).map(|name| name.name());
     let help = did_you_mean(form.symbol_name().unwrap_or_default(), constants)

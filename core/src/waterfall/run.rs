@@ -136,7 +136,7 @@ impl<'a> Run<'a> {
         let formula = self.request.conjecture.expand_lets();
         if is_too_large(&formula) {
             return Err(Stop::Stuck(
-                "The conjecture is too large once its lets are expanded.".into(),
+                "With its lets written out, the conjecture is too large or too deep.".into(),
             ));
         }
         let clause = clause_of(&formula);

@@ -192,7 +192,13 @@ impl World {
 
     /// Every name that has a meaning, newest first.
     pub fn defined_names(&self) -> Vec<&Symbol> {
-        self.names.defined.iter().filter(|name| self.meaning(name).is_some()).collect()
+        self.defined_names_where(|_| true)
+    }
+
+    /// Tests the spelling first, which is far cheaper than looking a name up.
+    pub fn defined_names_where(&self, is_wanted: impl Fn(&str) -> bool) -> Vec<&Symbol> {
+        let wanted = self.names.defined.iter().filter(|name| is_wanted(name.name()));
+        wanted.filter(|name| self.meaning(name).is_some()).collect()
     }
 
     /// Lets the macro `name` stand for `function` in theories and hints.

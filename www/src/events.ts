@@ -11,6 +11,8 @@ interface Details {
   "weir-evaluate": string;
   /** Show this part of the source. */
   "weir-reveal": Span;
+  /** Show the proof of the form here. */
+  "weir-show": Span;
   /** Play the proof of the form at the cursor. */
   "weir-watch": null;
 }

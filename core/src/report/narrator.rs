@@ -303,13 +303,14 @@ fn children(goal: GoalId, later: &[Fact]) -> Vec<u32> {
 }
 
 fn substitution(world: &World, step: &waterfall::Step) -> Vec<Binding> {
-    let mut bindings = terms::substitution(world, &step.eliminated);
+    let removed = terms::substitution(world, &step.eliminated);
+    if !removed.is_empty() {
+        return removed;
+    }
     let introduced = step.replaced.iter().filter(|(_, new)| new.is_variable());
-    bindings.extend(
-        introduced
-            .map(|(old, new)| Binding { variable: phrase(world, new), value: phrase(world, old) }),
-    );
-    bindings
+    introduced
+        .map(|(old, new)| Binding { variable: phrase(world, new), value: phrase(world, old) })
+        .collect()
 }
 
 fn applied(world: &World, goal: &str, process: Process, step: &waterfall::Step) -> String {

@@ -64,6 +64,9 @@ export class LessonPanel extends DeskPart {
         padding: 0.8em 1.1em 0.2em;
         overflow: auto;
       }
+      code {
+        display: inline-block;
+      }
       h2 {
         margin-top: -0.3em;
         font-size: 1.2em;

@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
+import "../divider.ts";
 import type { Editor } from "../editor/editor.ts";
 import { define, type WeirEvent } from "../events.ts";
 import { readPreferences, writePreferences } from "../keeping/preferences.ts";
@@ -15,7 +16,6 @@ import { icon, iconButton, type IconName } from "../styles/icons.ts";
 import { theme } from "../styles/theme.ts";
 import { Follow } from "../worker/follow.ts";
 import { Desk } from "./desk.ts";
-import "./divider.ts";
 import "./files.ts";
 import "./notices.ts";
 import type { Prompt } from "./prompt.ts";
@@ -62,6 +62,7 @@ export class Playground extends LitElement {
   /** A proof plays by itself only on arrival. Once the user works, proofs open at their end. */
   private autoplay = false;
   private routing = true;
+  private readonly split = readPreferences().split;
 
   constructor() {
     super();
@@ -135,6 +136,7 @@ export class Playground extends LitElement {
     if (this.autoplay) this.view = "proof";
     const cursor = arrival.cursor ?? (file.draft ? file.text.trimEnd().length : undefined);
     if (cursor === undefined) return;
+    this.requestUpdate();
     void this.updateComplete.then(async () => {
       const editor = this.child<Editor>("editor")!;
       await editor.updateComplete;
@@ -214,6 +216,7 @@ export class Playground extends LitElement {
             editor.reveal(detail.from);
             editor.focus();
           })}
+        @weir-show=${({ detail }: WeirEvent<"weir-show">) => this.child<Editor>("editor")!.reveal(detail.from)}
         @weir-evaluate=${({ detail }: WeirEvent<"weir-evaluate">) =>
           this.write(() => void this.child<Prompt>("prompt")!.evaluate(detail))}
         @weir-watch=${() => this.watch()}
@@ -243,7 +246,12 @@ export class Playground extends LitElement {
           <weir-prompt .desk=${desk} .forms=${this.index + 1}></weir-prompt>
           <weir-status .session=${desk.session}></weir-status>
         </section>
-        <weir-divider></weir-divider>
+        <weir-divider
+          label="Width of the editor"
+          usual="42"
+          .split=${this.split}
+          @move=${({ detail }: CustomEvent<number>) => writePreferences({ split: detail })}
+        ></weir-divider>
         <section class="view" aria-label="View">${this.pane()}</section>
         <weir-notices .desk=${desk}></weir-notices>
         ${this.dropping ? html`<p class="drop">Drop to open</p>` : nothing}

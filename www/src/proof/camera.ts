@@ -9,7 +9,7 @@ export interface View extends Point {
 }
 
 /** Below this share of their natural size, the words on a card are too small for a projector. */
-const legible = 0.8;
+const legible = 0.88;
 
 /** The part of the tree that is in sight. Dragging and pinching move it, and call `moved`. */
 export class Camera {

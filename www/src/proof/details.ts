@@ -91,18 +91,20 @@ export class GoalDetails extends LitElement {
     };
     const span = this.rule?.span;
     return html`<ul class="rules">
-        ${rules.map(
-          (rule) =>
-            html`<li>
-              <button
-                class="outlined"
-                aria-expanded=${this.rule?.name === rule.name}
-                @click=${() => open(rule.name)}
-              >
-                <code>${rule.name}</code><span class="muted">${rule.class}</span>
-              </button>
-            </li>`,
-        )}
+        ${rules
+          .toSorted((one, other) => weight(one) - weight(other))
+          .map(
+            (rule) =>
+              html`<li>
+                <button
+                  class="outlined"
+                  aria-expanded=${this.rule?.name === rule.name}
+                  @click=${() => open(rule.name)}
+                >
+                  <code>${rule.name}</code><span class="muted">${rule.class}</span>
+                </button>
+              </li>`,
+          )}
       </ul>
       ${this.rule ? descriptionView(this.rule) : nothing}
       ${
@@ -125,14 +127,15 @@ export class GoalDetails extends LitElement {
       }
       section {
         display: grid;
-        flex: 1 1 17em;
+        flex: 1 1 13em;
         grid-template-columns: minmax(0, 1fr);
         gap: 0.4em;
         align-content: start;
         min-width: 0;
       }
       section:first-child {
-        flex: 1.3 1 22em;
+        flex: 0 1 auto;
+        min-width: min(20em, 100%);
       }
       section:not(:has(*)) {
         display: none;
@@ -193,6 +196,11 @@ export class GoalDetails extends LitElement {
       }
     `,
   ];
+}
+
+/** Rules that change a goal's shape come before the bookkeeping that every step does. */
+function weight(rule: Rule): number {
+  return Number(/type-prescription|executable-counterpart|compound-recognizer/.test(rule.class));
 }
 
 function part(title: string, body: TemplateResult): TemplateResult {

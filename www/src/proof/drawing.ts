@@ -29,6 +29,7 @@ export interface Picture {
 const [left, top] = [-card.width / 2, -card.height / 2];
 /** The advance of one character of the code font at 12 pixels. */
 const characterWidth = 7.2;
+const lineLength = 26;
 const ghostTitles: Partial<Record<Process, string>> = {
   generalize: "Generalization taken back",
   fertilize: "Fertilization taken back",
@@ -74,7 +75,7 @@ function summary({ node, children }: Placed): string {
   if (node.kind === "search") {
     return count(children.filter((child) => child.node.kind === "candidate").length, "candidate");
   }
-  if (!gists.has(node)) gists.set(node, gist(node.formula));
+  if (!gists.has(node)) gists.set(node, gist(node.formula, lineLength));
   return gists.get(node)!;
 }
 
@@ -105,12 +106,12 @@ function drawCard(placed: Placed, { now, roots, where, selected }: Picture): Tem
     <g class="card">
       <rect class="halo" x=${left - 4} y=${top - 4} width=${card.width + 8} height=${card.height + 8} rx="12" />
       <rect class="face" x=${left} y=${top} width=${card.width} height=${card.height} rx="8" />
-      <path class="mark" transform="translate(${left + 9} ${top + 7}) scale(.85)" d=${iconPaths[look.icon]} />
-      <text class="name" x=${left + 28} y=${top + 18}>${printable(title(placed, roots), 30)}</text>
-      <text class="formula" x=${left + 10} y=${top + 36}>${printable(summary(placed), 28)}</text>
-      ${state === "discarded" ? svg`<path class="strike" pathLength="1" d="M${left + 6} ${top + 32}h${card.width - 12}" />` : nothing}
+      <path class="mark" transform="translate(${left + 9} ${top + 8}) scale(.85)" d=${iconPaths[look.icon]} />
+      <text class="name" x=${left + 28} y=${top + 19}>${printable(title(placed, roots), 27)}</text>
+      <text class="formula" x=${left + 9} y=${top + 37}>${printable(summary(placed), lineLength)}</text>
+      ${state === "discarded" ? svg`<path class="strike" pathLength="1" d="M${left + 6} ${top + 33}h${card.width - 12}" />` : nothing}
     </g>
-    ${folded ? nothing : svg`<text class="process" x="-12" y=${14 - top}>${stepName(placed, now)}</text>`}
+    ${folded ? nothing : svg`<text class="process" x="-12" y=${13 - top}>${stepName(placed, now)}</text>`}
     ${below > 0 ? drawFold(placed) : nothing}
   </g>`;
 }
@@ -126,9 +127,9 @@ function drawFold({ folded, below }: Placed): TemplateResult {
 
 /** The values that refute a goal, pinned to the top corner of its card. */
 export function drawTag(bindings: Binding[], { x, y }: Point, style: string): TemplateResult {
-  const text = printable(bindingsText(bindings) || "false", style === "climbing" ? 44 : 29);
+  const text = printable(bindingsText(bindings) || "false", style === "climbing" ? 44 : lineLength);
   const width = text.length * characterWidth + 16;
-  return svg`<g class="tag ${style}" transform="translate(${x - left + 6} ${y + top - 3})">
+  return svg`<g class="tag ${style}" transform="translate(${x - left + 6} ${y + top - 4})">
     <rect x=${-width} y="-10" width=${width} height="20" rx="10" />
     <text x=${-width / 2} y="4">${text}</text>
   </g>`;

@@ -11,14 +11,51 @@ function read(formula: string): SyntaxNode | undefined {
   return elements(parser.parse(formula).topNode)[0];
 }
 
-/** A formula in one line. Sibling goals share their first hypotheses, so the conclusion is kept. */
-export function gist(formula: string): string {
-  const term = read(formula);
-  const [head, , conclusion] = term ? elements(term) : [];
-  if (!head || !conclusion || !/^implies$/i.test(formula.slice(head.from, head.to))) {
-    return oneLine(formula.slice(0, 400));
+/** The sign that a card shows for a relation, and for its negation. */
+const relations = new Map([
+  ["equal", ["=", "≠"]],
+  ["==", ["=", "≠"]],
+  ["=", ["=", "≠"]],
+  ["<", ["<", "≥"]],
+  ["<=", ["≤", ">"]],
+]);
+
+/**
+ * A formula in about `length` characters. Sibling goals share their first hypotheses, so the
+ * conclusion is kept, and as many of its outer calls as fit.
+ */
+export function gist(formula: string, length: number): string {
+  const whole = read(formula);
+  if (!whole) return oneLine(formula.slice(0, 400));
+  const textOf = ({ from, to }: SyntaxNode): string => oneLine(formula.slice(from, to));
+  const call = (node: SyntaxNode): [string, ...SyntaxNode[]] => {
+    const [head, ...rest] = node.name === "List" ? elements(node) : [];
+    return [head ? textOf(head) : "", ...rest];
+  };
+  const outermost = call(whole);
+  const conclusion = (/^(implies|=>)$/.test(outermost[0]) && outermost[2]) || whole;
+  const [head, negated] = call(conclusion);
+  const denied = /^(not|!)$/.test(head) ? negated : undefined;
+  const [relation, ...sides] = call(denied ?? conclusion);
+  const sign = sides.length === 2 && relations.get(relation)?.[denied ? 1 : 0];
+  const parts = sign ? sides : [conclusion];
+
+  const opened = new Set<number>();
+  const show = (node: SyntaxNode): string => {
+    const [name, ...inner] = call(node);
+    if (!name) return textOf(node);
+    if (!opened.has(node.from)) return "…";
+    return `(${[name, ...inner.map(show)].join(" ")})`.replace(/…( …)+/g, "…");
+  };
+  const text = (): string => (conclusion === whole ? "" : "⇒ ") + parts.map(show).join(` ${sign} `);
+  const queue = [...parts];
+  for (const node of queue) {
+    opened.add(node.from);
+    if (text().length <= length || parts.includes(node))
+      queue.push(...(call(node).slice(1) as SyntaxNode[]));
+    else opened.delete(node.from);
   }
-  return `⇒ ${oneLine(formula.slice(conclusion.from, conclusion.to))}`;
+  return text();
 }
 
 /** The smallest subterms of `formula` that `other` does not have, in order. */

@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Description } from "../../../wasm/shim.ts";
+import "../divider.ts";
 import { define } from "../events.ts";
 import { download } from "../keeping/download.ts";
 import { code, oneLine, shorten } from "../result/code.ts";
@@ -14,6 +15,7 @@ import type { Session } from "../worker/session.ts";
 import { controls, controlStyles, pressKey } from "./controls.ts";
 import "./details.ts";
 import { svgOf, transcriptOf } from "./export.ts";
+import { outline, outlineStyles } from "./outline.ts";
 import { Player } from "./player.ts";
 import type { Moment, TreeNode } from "./recording.ts";
 import { proofStyles } from "./styles.ts";
@@ -22,7 +24,7 @@ import "./waterfall.ts";
 
 /** The proof of form `index` of `session`: tree, waterfall, player and details. Give it a height. */
 export class ProofView extends LitElement {
-  static override styles = [base, resultStyles, controlStyles, proofStyles];
+  static override styles = [base, resultStyles, controlStyles, outlineStyles, proofStyles];
   static override properties = {
     session: { attribute: false },
     index: { type: Number },
@@ -145,7 +147,8 @@ export class ProofView extends LitElement {
               ${result ? resultView(result, true) : nothing}
               ${
                 result && player?.done
-                  ? html`<p class="muted">There is no proof to watch in this form.</p>`
+                  ? html`<p class="muted">There is no proof to watch in this form.</p>
+                      ${this.embedded ? nothing : outline(session, index)}`
                   : nothing
               }
             </div>`
@@ -190,6 +193,7 @@ export class ProofView extends LitElement {
         @pick=${pick}
       ></weir-tree>
       ${controls(player)}
+      <weir-divider label="Height of the tree" horizontal usual="69"></weir-divider>
       <div class="details" tabindex="0" role="group" aria-label="Details">
         <p class="sentence" aria-live=${player.moving ? "off" : "polite"}>
           ${told?.sentence ?? `Nothing has happened to ${node.name} yet.`}

@@ -89,6 +89,7 @@ export class Recording {
       case "counterexample-lifted":
         // Values that do not refute the conjecture say nothing of the goals on the way to it.
         if (!step.confirmed) return say(proof.goals.get(step.path[0]?.goal ?? -1));
+        for (const { bindings } of step.path) bindings.sort(byVariable);
         return step.path.forEach(({ goal, bindings }, index) => {
           const node = proof.goals.get(goal);
           const from = proof.goals.get(step.path[index - 1]?.goal ?? -1);
@@ -174,6 +175,10 @@ export class Recording {
     );
     return undecided ?? outer.host;
   }
+}
+
+function byVariable(one: Binding, other: Binding): number {
+  return one.variable.localeCompare(other.variable, "en", { numeric: true });
 }
 
 /** The last step of one of these kinds that had happened to a node, and stood, at the time `now`. */

@@ -10,7 +10,7 @@ import {
   type TreeNode,
 } from "./recording.ts";
 
-export const card = { width: 224, height: 46, across: 240, down: 80 };
+export const card = { width: 204, height: 46, across: 216, down: 78 };
 
 export const goalLooks = {
   open: { label: "Open", icon: "admitted", tone: "muted" },

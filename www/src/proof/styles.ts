@@ -13,7 +13,7 @@ export const proofStyles = css`
       "header header" auto
       "waterfall tree" minmax(0, 1fr)
       "controls controls" auto
-      "details details" 31% / 10.5em minmax(0, 1fr);
+      "details details" calc(100% - var(--split, 69%)) / 9em minmax(0, 1fr);
     height: 100%;
   }
   header {
@@ -48,6 +48,10 @@ export const proofStyles = css`
   }
   .controls {
     grid-area: controls;
+  }
+  weir-divider {
+    grid-area: details;
+    height: 0;
   }
   .details,
   .plain {
@@ -97,7 +101,10 @@ export const proofStyles = css`
       grid-template:
         "header header header" auto
         "waterfall tree details" minmax(0, 1fr)
-        "controls controls details" auto / 10.5em minmax(0, 1fr) 28em;
+        "controls controls details" auto / 9em minmax(0, 1fr) 28em;
+    }
+    weir-divider {
+      display: none;
     }
     .details {
       border-left: 1px solid var(--line);
@@ -110,7 +117,7 @@ export const proofStyles = css`
         "waterfall" auto
         "tree" minmax(0, 1fr)
         "controls" auto
-        "details" 27% / minmax(0, 1fr);
+        "details" calc(96% - var(--split, 69%)) / minmax(0, 1fr);
     }
     weir-waterfall {
       border-right: none;

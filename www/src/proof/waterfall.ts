@@ -5,19 +5,28 @@ import { base } from "../styles/base.ts";
 import { icon } from "../styles/icons.ts";
 import { prefersReducedMotion } from "../styles/theme.ts";
 import type { Moment } from "./recording.ts";
-import { processNames } from "./scene.ts";
 
 type Stage = Exclude<Process, "hint"> | "test" | "pool";
 
-/** From the top, each with its name on a phone and what it does. */
-const stages: [Stage, string, string][] = [
-  ["simplify", "Simplify", "Opens definitions, applies rules and splits cases."],
-  ["test", "Test", "Tries values on a goal that will not simplify further."],
-  ["eliminate-destructors", "Destruct", "Names the parts of a value, such as (car x)."],
-  ["fertilize", "Fertilize", "Uses an equality in the hypotheses, then drops it."],
-  ["generalize", "Generalize", "Puts a variable in place of a repeated term."],
-  ["eliminate-irrelevance", "Drop", "Drops hypotheses that have nothing to do with the rest."],
-  ["pool", "Pool", "Goals that nothing took wait here for induction."],
+/** From the top, each with its name, its name on a phone, and what it does. */
+const stages: [Stage, string, string, string][] = [
+  ["simplify", "Simplify", "Simplify", "Opens definitions, applies rules and splits cases."],
+  ["test", "Test", "Test", "Tries values on a goal that will not simplify further."],
+  [
+    "eliminate-destructors",
+    "Destructors",
+    "Destruct",
+    "Destructor elimination names the parts of a value, such as (car x).",
+  ],
+  ["fertilize", "Fertilize", "Fertilize", "Uses an equality in the hypotheses, then drops it."],
+  ["generalize", "Generalize", "Generalize", "Puts a variable in place of a repeated term."],
+  [
+    "eliminate-irrelevance",
+    "Irrelevance",
+    "Drop",
+    "Drops hypotheses that have nothing to do with the rest.",
+  ],
+  ["pool", "Pool", "Pool", "Goals that nothing took wait here for induction."],
 ];
 
 /** Where a moment leaves its goal. */
@@ -68,10 +77,9 @@ export class Waterfall extends LitElement {
     const passage = this.moment && passageOf(this.moment);
     return html`<p class="eyebrow">Waterfall</p>
       <ol aria-label="Waterfall">
-        ${stages.map(([stage, short, help]) => {
+        ${stages.map(([stage, name, short, help]) => {
           const here = passage?.stage === stage;
           const passed = passage?.passed.includes(stage);
-          const name = stage === "test" || stage === "pool" ? short : processNames[stage];
           return html`<li
             class="${stage} ${here ? `tone-${passage.tone}` : ""}"
             title=${help}
@@ -127,7 +135,7 @@ export class Waterfall extends LitElement {
       ol {
         display: grid;
         flex: 1;
-        grid-template-rows: repeat(6, minmax(0, 4.2em)) minmax(0, 1fr);
+        grid-template-rows: repeat(6, minmax(0, 1fr)) minmax(4.8em, 1.2fr);
         min-height: 0;
         padding: 0;
         list-style: none;
@@ -149,11 +157,11 @@ export class Waterfall extends LitElement {
       .ledge {
         position: relative;
         flex: none;
-        width: calc(0.7em + var(--step) * 0.55em);
+        width: calc(0.7em + var(--step) * 0.4em);
         border-radius: 0 0.5em 0 0;
         background: var(--water-wash);
         box-shadow: inset -2px 2px color-mix(in srgb, var(--water) 45%, transparent);
-        translate: 0 1.9em;
+        translate: 0 1.6em;
       }
       .drop {
         position: absolute;
@@ -170,7 +178,7 @@ export class Waterfall extends LitElement {
         z-index: 1;
         display: grid;
         align-content: start;
-        padding: 0.8em 0.3em 0 0;
+        padding: 0.5em 0.3em 0 0;
         line-height: 1.15;
       }
       .short {
@@ -189,7 +197,6 @@ export class Waterfall extends LitElement {
       }
       .pool {
         position: relative;
-        min-height: 4.4em;
       }
       .pool .ledge {
         position: absolute;
@@ -201,10 +208,10 @@ export class Waterfall extends LitElement {
       .pool .drop {
         top: 0.7em;
         right: auto;
-        left: 3.4em;
+        left: 2.6em;
       }
       .pool .label {
-        padding: 2.3em 0 0 5.1em;
+        padding: 2.1em 0 0 4.1em;
       }
       @container (width < 560px) {
         :host {

@@ -123,11 +123,11 @@ function explanationView({ subterms, sides, expression }: Explanation): Template
 }
 
 function suggestionView(suggestion: Suggestion): TemplateResult {
-  const { kind, label, proved, insert } = suggestion;
+  const { kind, label, insert } = suggestion;
   return html`<div class="suggestion tone-idea">
     <div class="headline">
       ${icon("idea")}
-      <div>${label} <span class="muted">(${proved ? "proved" : "only tested"})</span></div>
+      <div>${label}</div>
       <button
         class="outlined"
         @click=${({ target }: Event) => emit(target, "weir-apply", suggestion)}

@@ -24,13 +24,18 @@ export interface Diagram {
 export const boxHeight = 28;
 const characterWidth = 7.8;
 
-/** The user's types and those that hold them, or all types, with only the direct inclusions. */
+/** The user's types and the nearest that hold them, or all types, with only the direct inclusions. */
 export function diagramOf(graph: TypeGraph, everything: boolean): Diagram {
   const above = supertypes(graph);
   const holds = (outer: string, inner: string): boolean => above.get(inner)?.has(outer) ?? false;
   const own = graph.types.filter(({ builtIn }) => !builtIn).map(({ name }) => name);
+  const isBelow = (inner: string, outer: string): boolean =>
+    holds(outer, inner) && !holds(inner, outer);
+  const isNearest = (outer: string, inner: string): boolean =>
+    holds(outer, inner) &&
+    ![...above.get(inner)!].some((between) => isBelow(inner, between) && isBelow(between, outer));
   const shown = [...new Set([...own, ...above.keys()])].filter(
-    (name) => everything || own.some((mine) => holds(name, mine)),
+    (name) => everything || name === "all" || own.some((mine) => isNearest(name, mine)),
   );
   const boxes: Box[] = [];
   for (const name of shown) {

@@ -100,3 +100,7 @@
   (cond ((not (posp n)) nil)
         ((consp lst) (cons (car lst) (resize-list (cdr lst) (- n 1) default-value)))
         (t (cons default-value (resize-list lst (- n 1) default-value)))))
+
+(defun flatten (lists)
+  (declare (xargs :guard t))
+  (if (consp lists) (binary-append (true-list-fix (car lists)) (flatten (cdr lists))) nil))

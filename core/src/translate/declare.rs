@@ -34,6 +34,7 @@ pub fn parse_variable(form: &Value) -> Result<Symbol> {
         Value::Symbol(name) => return Ok(name.clone()),
         Value::T => "it is the constant for true",
         Value::Nil => "it is the constant for false and the empty list",
+        Value::Cons(_) => "a variable has no parentheses of its own",
         _ => "a variable is a symbol, such as x",
     };
     Err(Error::new(format!("{} cannot be a variable: {why}.", show(form))).at(form))
@@ -44,7 +45,8 @@ pub fn parse_formals(list: &Value) -> Result<Vec<Symbol>> {
     if !list.is_true_list() {
         let message =
             format!("A list of variables, such as (x y), must come before {}.", show(list));
-        return Err(Error::new(message).at(list));
+        let help = "The name stands outside that list, as in (defun f (x y) body).";
+        return Err(Error::new(message).help(help).at(list));
     }
     let mut formals = Set::default();
     for item in list.iter() {

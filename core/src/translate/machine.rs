@@ -217,7 +217,7 @@ impl Machine<'_> {
     fn start_call(&mut self, form: &Value, id: FunctionId) -> Result<()> {
         let (function, count) = (self.world.function(id), length(form.cdr()));
         if count != function.formals.len() {
-            return Err(mistakes::wrong_arity(form, id, &function.formals));
+            return Err(mistakes::wrong_arity(form, &function.formals));
         }
         if self.scope.logic_only && function.is_program {
             return Err(mistakes::program_function(form));

@@ -3,7 +3,7 @@
 use super::teachpack::teachpack_defining;
 use super::{SPECIAL_FORMS, is_operator, length, macros};
 use crate::syntax::{Error, closest, is_near, show};
-use crate::term::{FunctionId, known};
+use crate::term::known;
 use crate::value::{Symbol, Value};
 use crate::world::{Meaning, World};
 use alloc::{format, string::String, vec::Vec};
@@ -208,6 +208,11 @@ fn function_advice(world: &World, form: &Value, name: &Symbol) -> Option<String>
             let package = lower(elsewhere?.package());
             Some(format!("There is one in another package: {package}::{}.", lower(spelling)))
         })
+        .or_else(|| {
+            let package = Some(name.package()).filter(|it| !world.packages.is_known(it))?;
+            let is_current = package == world.packages.current();
+            (!is_current).then(|| format!("Weir has no book for the package {package}."))
+        })
         .or_else(|| is_type.then(|| format!("Did you mean {}?", lower(&recognizer))))
         .or_else(|| did_you_mean(spelling, candidates))
 }
@@ -283,22 +288,34 @@ pub(super) fn argument_count(who: &str, least: usize, most: Option<usize>, given
     Error::new(format!("{who} takes {wanted}, but is given {given}."))
 }
 
-pub(super) fn wrong_arity(form: &Value, id: FunctionId, formals: &[Symbol]) -> Error {
-    let (head, given) = (show(form.car()), length(form.cdr()));
-    let usage = Value::list(formals.iter().cloned().map(Value::from));
-    let help = match id {
-        known::IF if given < 3 => "Write (if test then else): the else part is required.".into(),
-        known::IF => "Write (if test then else). For more cases, use cond.".into(),
-        known::IMPLIES if given > 2 => {
-            "Join the hypotheses with and: (implies (and h1 h2) conclusion).".into()
+pub(super) fn wrong_arity(form: &Value, formals: &[Symbol]) -> Error {
+    let usage =
+        Value::cons(form.car().clone(), Value::list(formals.iter().cloned().map(Value::from)));
+    argument_count(&show(form.car()), formals.len(), Some(formals.len()), length(form.cdr()))
+        .help(arity_advice(form).unwrap_or_else(|| format!("It is called as {}.", show(&usage))))
+}
+
+/// For a built-in that students expect to take another number of arguments.
+pub(super) fn arity_advice(form: &Value) -> Option<String> {
+    let head = show(form.car());
+    Some(match (head.as_str(), length(form.cdr())) {
+        ("if", ..3) => "Write (if test then else): the else part is required.".into(),
+        ("if", _) if form.iter().any(|part| part.symbol_name() == Some("ELSE")) => {
+            "Leave out the words then and else: (if (< x 0) -1 1).".into()
         }
-        known::CONS if given > 2 => "To make a list of several elements, use list.".into(),
-        known::LESS | known::EQUAL if given > 2 => {
+        ("if", _) => "Write (if test then else). For more cases, use cond.".into(),
+        ("implies" | "=>", 3..) => {
+            format!("Join the hypotheses with and: ({head} (and h1 h2) conclusion).")
+        }
+        ("cons", 3..) => "To make a list of several elements, use list.".into(),
+        ("<" | "<=" | ">" | ">=" | "=" | "==" | "equal", 3..) => {
             format!("Compare two at a time: (and ({head} a b) ({head} b c)).")
         }
-        _ => format!("It is called as {}.", show(&Value::cons(form.car().clone(), usage))),
-    };
-    argument_count(&head, formals.len(), Some(formals.len()), given).help(help)
+        ("-" | "/" | "min" | "max", 3..) => {
+            format!("Take two at a time: ({head} ({head} a b) c).")
+        }
+        _ => return None,
+    })
 }
 
 pub(super) fn program_function(form: &Value) -> Error {

@@ -61,6 +61,14 @@
 ;; expect: error
 (< 1 2 3)
 
+; then and else in an if.
+;; expect: error
+(if (< 1 2) then 'yes else 'no)
+
+; Subtraction of several numbers.
+;; expect: error
+(- 9 2 1)
+
 ; Two hypotheses without and.
 ;; expect: error
 (thm (implies (natp a) (natp b) (natp (+ a b))))

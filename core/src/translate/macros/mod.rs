@@ -87,9 +87,8 @@ impl BuiltIn {
         };
         let (least, most) = self.arity();
         if count < least || most.is_some_and(|most| count > most) {
-            return Err(
-                mistakes::argument_count(&show(form.car()), least, most, count).help(usage())
-            );
+            let error = mistakes::argument_count(&show(form.car()), least, most, count);
+            return Err(error.help(mistakes::arity_advice(form).unwrap_or_else(usage)));
         }
         Ok(match self.expansion {
             Expansion::Alias(name) | Expansion::Tested(name) => Value::cons(

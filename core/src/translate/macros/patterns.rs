@@ -137,6 +137,9 @@ fn shape_case(
         };
         tests.push(call("EQUAL", [place, expected]));
     }
+    if places.is_empty() {
+        return Ok((all(tests), body.clone()));
+    }
     let bindings = places.into_iter().map(|(name, place)| Value::list([name.into(), place]));
     Ok((all(tests), call("LET", [Value::list(bindings), body.clone()])))
 }

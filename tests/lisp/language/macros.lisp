@@ -11,6 +11,8 @@
 (list (lsecond '(1 2 3)) (lcddr '(1 2 3)) (caddr '(1 2 3)))
 ;; expect: error
 (lcadr '(1))
+;; expect: value (2 1 1)
+(list (case nil (nil 1) (t 2)) (case nil ((nil) 1) (t 2)) (app 1))
 
 ; Binding.
 ;; expect: value (3 1 3)
@@ -44,6 +46,8 @@
 (list (kind '(1 1) 7) (kind '(:key 2 3) 7) (kind '(1 2) 7) (kind -1 7))
 ;; expect: value A
 (let ((x '(if a b))) (case-match x (('if test . &) test)))
+;; expect: value (2 0)
+(let ((x 1)) (list (match '(2 1) ((x !x) x) (& 0)) (match '(2 2) ((x !x) x) (& 0))))
 ;; expect: error
 (match 3 (nil 0))
 

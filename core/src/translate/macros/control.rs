@@ -93,7 +93,8 @@ pub(super) fn case(_: &World, form: &Value) -> Result<Value> {
             let is = |key: &Value| call("EQUAL", [subject.clone(), quoted(key)]);
             let test = match clause.car() {
                 keys if *keys == Value::T || is_named(keys, "OTHERWISE") => Value::T,
-                keys if keys.is_cons() => any(keys.iter().map(is).collect()),
+                // `nil` is the empty list of keys.
+                keys if keys.is_cons() || keys.is_nil() => any(keys.iter().map(is).collect()),
                 key => is(key),
             };
             Ok((test, clause.nth(1).clone()))

@@ -130,7 +130,7 @@ fn fold(function: &str, unit: &str, arguments: &[&Value]) -> Value {
     match arguments {
         [] => template(unit, &[]),
         // `append` leaves a lone argument alone. The others coerce it, as `(+ 0 x)` does.
-        [only] if matches!(function, "BINARY-APPEND" | "PROG2$") => (*only).clone(),
+        [only] if matches!(function, "BINARY-APPEND" | "BIN-APP" | "PROG2$") => (*only).clone(),
         [only] if function == "INTERSECTION-EQUAL" => (*only).clone(),
         [only] => call(function, [template(unit, &[]), (*only).clone()]),
         [others @ .., last] => {

@@ -123,10 +123,7 @@ fn shape_case(
             Value::Symbol(name) if name.is_keyword() || is_constant_name(name) => pattern.clone(),
             Value::Symbol(name) if name.name() == "&" => continue,
             Value::Symbol(name) => match name.name().strip_prefix('!').filter(|n| !n.is_empty()) {
-                Some(outer) => {
-                    let outer = world.packages.intern_beside(name, outer);
-                    outer.as_symbol().and_then(|outer| places.get(outer)).cloned().unwrap_or(outer)
-                }
+                Some(outer) => world.packages.intern_beside(name, outer),
                 None if places.contains_key(name) => places[name].clone(),
                 None => {
                     places.insert(name.clone(), place);

@@ -163,8 +163,10 @@ export class NodeSystem {
       .on("line", deliver)
       .on("close", () => deliver(undefined))
       .on("SIGINT", () => {
-        this.#editor?.write(null, { ctrl: true, name: "e" });
-        this.#editor?.write(null, { ctrl: true, name: "u" });
+        if (this.#editor?.line) {
+          this.#editor.write(null, { ctrl: true, name: "e" });
+          this.#editor.write(null, { ctrl: true, name: "u" });
+        }
         this.#interrupted = true;
         this.#wake();
       }));

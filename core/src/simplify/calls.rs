@@ -44,13 +44,8 @@ impl Walk<'_> {
             }
             inner.0.extend(bindings.0.iter().cloned());
             self.visit(&form.body, &inner);
-        } else if let Some((IF, [test, then, otherwise])) = term.as_call() {
-            self.visit(test, bindings);
-            let condition = test.substitute(bindings);
-            if then != test {
-                self.visit_under(&condition, then, bindings);
-            }
-            self.visit_under(&condition.negated(), otherwise, bindings);
+        } else if let Some((IF, [_, _, _])) = term.as_call() {
+            self.visit_cases(term, bindings);
         } else if let Some((function, arguments)) = term.as_call() {
             arguments.iter().for_each(|argument| self.visit(argument, bindings));
             if self.clique.contains(&function) {
@@ -59,18 +54,45 @@ impl Walk<'_> {
         }
     }
 
-    fn visit_under(&mut self, condition: &Term, term: &Term, bindings: &Substitution) {
-        if condition.is_nil() {
-            return;
-        }
+    /// A loop, because a long `cond` is a deep term.
+    fn visit_cases(&mut self, mut term: &Term, bindings: &Substitution) {
         let mark = self.tests.len();
+        loop {
+            let Some((IF, [test, then, otherwise])) = term.as_call() else {
+                break self.visit(term, bindings);
+            };
+            self.visit(test, bindings);
+            let condition = test.substitute(bindings);
+            if then != test {
+                self.visit_under(&condition, then, bindings);
+            }
+            if !self.assume(&condition.negated()) {
+                break;
+            }
+            term = otherwise;
+        }
+        self.tests.truncate(mark);
+    }
+
+    fn visit_under(&mut self, condition: &Term, term: &Term, bindings: &Substitution) {
+        let mark = self.tests.len();
+        if self.assume(condition) {
+            self.visit(term, bindings);
+        }
+        self.tests.truncate(mark);
+    }
+
+    /// Says whether the condition can hold.
+    fn assume(&mut self, condition: &Term) -> bool {
+        if condition.is_nil() {
+            return false;
+        }
         for test in condition.conjuncts() {
             if !self.tests.contains(&test) {
                 self.tests.push(test);
             }
         }
-        self.visit(term, bindings);
-        self.tests.truncate(mark);
+        true
     }
 
     fn record(&mut self, call: Term) {

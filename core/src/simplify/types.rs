@@ -7,6 +7,8 @@ use crate::world::{World, rule::Prescription};
 
 /// How deeply the hypotheses of type prescriptions are chased.
 const HYPOTHESIS_DEPTH: usize = 4;
+/// Deeper terms are not looked into, for the sake of a worker's stack.
+const TERM_DEPTH: usize = 500;
 const NOT_NIL: TypeSet = TypeSet::ALL.without(TypeSet::NIL);
 
 /// The types for which a built-in predicate is true.
@@ -61,6 +63,7 @@ impl Context<'_> {
             Kind::Constant(value) => TypeSet::of(value),
             Kind::Variable(_) => self.recorded(term),
             Kind::Let(_) => TypeSet::ALL,
+            Kind::Call(..) if term.depth() > TERM_DEPTH => self.recorded(term),
             Kind::Call(function, arguments) => {
                 let recorded = self.recorded(term);
                 if recorded == TypeSet::NIL || recorded == TypeSet::T || !self.spend(1) {

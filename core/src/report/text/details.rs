@@ -40,7 +40,9 @@ pub fn details(result: &FormResult, source: Option<&Source>, style: Style) -> St
     }
     if let Some(report) = result.testing.as_ref().filter(|report| report.tried > 0) {
         let is_test = row.head.ends_with("test?");
-        if is_test || matches!(row.verdict, Verdict::Passed | Verdict::Unknown | Verdict::Timeout) {
+        let is_open = matches!(row.verdict, Verdict::Passed | Verdict::Unknown | Verdict::Timeout);
+        // Where no trial counted, a note says why.
+        if is_test || is_open && report.satisfying > 0 {
             page.testing(report, is_test);
         }
     }

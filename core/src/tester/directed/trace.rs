@@ -88,6 +88,8 @@ impl<'t> Tracer<'t> {
         match code {
             Code::Slot(slot) => self.stack.get(base + slot).cloned(),
             Code::Constant(value) => Some(Traced::fixed(value.clone())),
+            // One body can be deeper than a worker's stack allows.
+            _ if self.depth > DEPTH_LIMIT + DEPTH_LIMIT / 2 => None,
             _ => {
                 let top = self.stack.len();
                 self.depth += 1;

@@ -4,6 +4,8 @@ use super::context::{Context, Done, spelled};
 use super::definition::function_argument;
 use super::options::{Options, head, leading};
 use super::{Failure, constraint};
+use crate::collections::Set;
+use crate::eval::Evaluator;
 use crate::pause::pause;
 use crate::simplify::simplify_fully;
 use crate::syntax::{Error, Result, show};
@@ -17,6 +19,7 @@ use alloc::{format, string::String, vec::Vec};
 
 /// The rewriting steps for the quiet first try, which settles most obligations.
 const QUICK_STEPS: u64 = 20_000;
+const GROUND_FUEL: u64 = 10_000;
 /// Beyond this many nodes, a body whose `let`s are written out is too large to reason about.
 pub const SIZE_LIMIT: u32 = 1_000_000;
 
@@ -33,10 +36,33 @@ struct Collector<'a> {
     /// Whether a hypothesis guards its conclusion, as it does in a property.
     is_claim: bool,
     tests: Vec<Term>,
+    /// What the tests say, and what is already owed under them.
+    known: Set<Term>,
+    evaluator: Evaluator,
     found: Vec<Obligation>,
 }
 
 impl Collector<'_> {
+    fn collect(world: &World, term: &Term, is_claim: bool) -> Result<Vec<Obligation>> {
+        check_size(term)?;
+        let (tests, known, evaluator) = (Vec::new(), Set::default(), Evaluator::new(world));
+        let mut collector =
+            Collector { world, is_claim, tests, known, evaluator, found: Vec::new() };
+        collector.visit(term, &Substitution::default());
+        Ok(collector.found)
+    }
+
+    fn is_new(&mut self, fact: Term) -> bool {
+        let is_plain = fact.is_ground()
+            && fact
+                .subterms()
+                .filter_map(Term::function)
+                .all(|id| self.world.function(id).is_library);
+        let mut is_true =
+            || self.evaluator.evaluate(&fact, &[], GROUND_FUEL).is_ok_and(|value| !value.is_nil());
+        !(is_plain && is_true()) && self.known.insert(fact)
+    }
+
     fn visit(&mut self, term: &Term, bindings: &Substitution) {
         match term.kind() {
             Kind::Let(form) => {
@@ -52,8 +78,11 @@ impl Collector<'_> {
                 let test = arguments[0].substitute(bindings);
                 for (branch, test) in arguments[1..].iter().zip([test.clone(), test.negated()]) {
                     if *branch != arguments[0] && !test.is_nil() {
+                        let mark = self.known.len();
+                        self.known.extend(test.conjuncts());
                         self.tests.push(test);
                         self.visit(branch, bindings);
+                        self.known.truncate(mark);
                         self.tests.pop();
                     }
                 }
@@ -67,8 +96,10 @@ impl Collector<'_> {
                     &function.formals,
                     term.substitute(bindings).arguments(),
                 ));
-                let claim = Term::implies(Term::and(self.tests.clone()), needed);
-                if !requirement.is_t() && self.found.iter().all(|old| old.claim != claim) {
+                let mut parts = needed.conjuncts();
+                parts.retain(|part| self.is_new(part.clone()));
+                if !parts.is_empty() {
+                    let claim = Term::implies(Term::and(self.tests.clone()), needed);
                     self.found.push(Obligation { call: term.clone(), requirement, claim });
                 }
             }
@@ -88,20 +119,14 @@ pub fn check_size(term: &Term) -> Result<()> {
 }
 
 pub fn of_claim(world: &World, claim: &Term) -> Result<Vec<Obligation>> {
-    check_size(claim)?;
-    let mut collector = Collector { world, is_claim: true, tests: Vec::new(), found: Vec::new() };
-    collector.visit(claim, &Substitution::default());
-    Ok(collector.found)
+    Collector::collect(world, claim, true)
 }
 
 pub fn of_function(world: &World, id: FunctionId) -> Result<Vec<Obligation>> {
     let function = world.function(id);
     let body = function.body.clone().unwrap_or_else(Term::nil);
     let guarded = Term::branch(function.guard.clone(), body, Term::nil());
-    check_size(&guarded)?;
-    let mut collector = Collector { world, is_claim: false, tests: Vec::new(), found: Vec::new() };
-    collector.visit(&guarded, &Substitution::default());
-    Ok(collector.found)
+    Collector::collect(world, &guarded, false)
 }
 
 impl Obligation {

@@ -12,7 +12,7 @@ use crate::term::{FunctionId, Substitution, Term, clause_of, known};
 use crate::tester::{Effort, Tester};
 use crate::translate::quote_term;
 use crate::value::Symbol;
-use crate::waterfall::{self, Hint, Hints, Observer, Request, Situation, Verdict};
+use crate::waterfall::{self, GoalName, Hint, Hints, Observer, Request, Situation, Verdict};
 use crate::world::{RuleClass, World};
 use alloc::{rc::Rc, vec, vec::Vec};
 
@@ -60,8 +60,9 @@ struct Subject {
 struct Along(Option<Term>);
 
 impl Hints for Along {
-    fn select(&self, _: &Situation) -> Result<Option<(Hint, Rc<dyn Hints>)>> {
-        let hint = self.0.clone().map(|call| Hint { induct: Some(call), ..Hint::default() });
+    fn select(&self, goal: &Situation) -> Result<Option<(Hint, Rc<dyn Hints>)>> {
+        let call = self.0.clone().filter(|_| *goal.name == GoalName::default());
+        let hint = call.map(|call| Hint { induct: Some(call), ..Hint::default() });
         Ok(hint.map(|hint| (hint, Rc::new(Along(None)) as Rc<dyn Hints>)))
     }
 }
@@ -90,13 +91,6 @@ pub async fn learn(
 ) {
     let groups = subjects(world, problem);
     let mut learner = Learner { world, tester, size, inductions: 0 };
-    let list = Term::variable(symbol("L"));
-    let length = Term::call(known::LEN, [list.clone()]);
-    let is_positive = Term::call(known::LESS, [Term::constant(0), length.clone()]);
-    let lemma = Term::implies(Term::call(known::CONSP, [list]), is_positive);
-    if is_provable(learner.world, lemma.clone(), None).await {
-        learner.store(RuleClass::Linear, &lemma, length);
-    }
     for group in &groups {
         let formals: Vec<&Term> = group[0].call.arguments().iter().take(FORMAL_LIMIT).collect();
         for family in FAMILIES {
@@ -181,7 +175,9 @@ impl Learner<'_> {
         }
         self.inductions += 1;
         let all = Term::and(lemmas.iter().map(|lemma| lemma.0.clone()));
-        if is_provable(self.world, all, Some(group[0].call.clone())).await {
+        let along =
+            Some(&group[0].call).filter(|call| group.iter().all(|other| other.call == **call));
+        if is_provable(self.world, all, along.cloned()).await {
             lemmas.into_iter().for_each(|(lemma, trigger)| self.store(class, &lemma, trigger));
         }
     }

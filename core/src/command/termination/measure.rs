@@ -77,7 +77,7 @@ pub async fn prove_declared(cx: &mut Context, problem: &Problem<'_>) -> Done<Mea
     }
     let mut first_failure = None;
     for order in orders(cx, problem, &measures[0])? {
-        match prove(cx, problem, &measures, order).await {
+        match prove(cx, problem, &measures, order, true).await {
             Ok(measured) => return Ok(measured),
             Err(failure) => first_failure = first_failure.or(Some(failure)),
         }
@@ -122,7 +122,7 @@ pub async fn prove_guessed(
     let measures: Option<Vec<Term>> =
         (0..problem.clique.len()).map(|f| likely.clone().or_else(|| guess(problem, f))).collect();
     let measures = measures.ok_or_else(|| unproved(None))?;
-    prove(cx, problem, &measures, NATURALS).await.map_err(|failure| match failure.cause {
+    prove(cx, problem, &measures, NATURALS, false).await.map_err(|failure| match failure.cause {
         Cause::Mistake => failure,
         Cause::Falsified => unproved(None),
         _ => unproved(failure.proof),
@@ -134,6 +134,7 @@ async fn prove(
     problem: &Problem<'_>,
     measures: &[Term],
     order: Order,
+    search: bool,
 ) -> Done<Measured> {
     let obligations = problem.calls.iter().map(|call| {
         let (before, after) = (&measures[call.from], measures[call.to].substitute(&call.arguments));
@@ -150,7 +151,7 @@ async fn prove(
     let hints = problem.definitions.iter().flat_map(|d| d.declarations.hints.iter().cloned());
     let hints = Value::list(hints.collect::<Vec<_>>());
     let request = Request::new(format!("The termination of {}", problem.name()), conjecture);
-    cx.prove_with(request, &hints).await?;
+    cx.prove_with(Request { search, ..request }, &hints).await?;
     if let Some((_, theorem)) = cx.records.relations.get(&order.relation).cloned() {
         cx.rest_on(&theorem);
     }

@@ -116,11 +116,18 @@ pub fn all(world: &World, problem: &Problem, function: usize) -> Vec<Term> {
     sizes.extend(lengths.iter().cloned());
     sizes.extend(sum(lengths.into_iter()));
     // In `(f (cons (caar x) (cons (cdar x) (cdr x))))` only the first element shrinks.
-    let firsts = formals.iter().map(|formal| Term::call(CAR, [formal.clone()]));
-    let is_opened = |first: &Term| {
-        let parts = [CAR, CDR].map(|part| Term::call(part, [first.clone()]));
-        calls().any(|call| parts.iter().any(|part| call.term.contains(part)))
+    let opened =
+        calls().flat_map(|call| call.term.subterms()).filter_map(|term| match term.as_call()? {
+            (CAR | CDR, [part]) if part.function() == Some(CAR) => Some(part),
+            _ => None,
+        });
+    let is_element = |part: &&Term| {
+        let mut list = &part.arguments()[0];
+        while let Some((CDR, [longer])) = list.as_call() {
+            list = longer;
+        }
+        formals.contains(list)
     };
-    sizes.extend(firsts.filter(is_opened).map(count));
+    sizes.extend(opened.filter(is_element).cloned().map(count));
     sizes.into_iter().take(LIMIT).collect()
 }

@@ -20,3 +20,12 @@
   (value (clause-counterexample clause)))
 
 (defconst *initial-clause-id* '((0) nil . 0))
+
+; The arithmetic books' hints for turning on non-linear reasoning, which Weir has on already.
+(defmacro nonlinearp-default-hint (&rest arguments)
+  (declare (ignore arguments))
+  nil)
+
+(defmacro nonlinearp-default-hint++ (&rest arguments)
+  (declare (ignore arguments))
+  nil)

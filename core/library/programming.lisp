@@ -138,3 +138,7 @@
                 (not (keywordp (car l)))
                 (not (member (car (coerce (symbol-name (car l)) 'list)) '(#\& #\*)))
                 (arglistp (cdr l))))))
+
+; A measure for l<.
+(defmacro llist (&rest numbers)
+  (if (endp numbers) nil `(cons (nfix ,(car numbers)) (llist ,@(cdr numbers)))))

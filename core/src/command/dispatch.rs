@@ -27,7 +27,9 @@ const LEFT_OUT: [(&str, &[&str]); 7] = [
 /// The name that a form sets out to define.
 pub fn defined_name(form: &Value) -> Option<Symbol> {
     let head = head(form);
-    let defines = head.starts_with("DEF") && !head.starts_with("DEFDATA-") || head == "PROPERTY";
+    let is_about =
+        head.starts_with("DEFDATA-") || ["DEFCONG", "DEFEQUIV", "DEFREFINEMENT"].contains(&head);
+    let defines = head.starts_with("DEF") && !is_about || head.starts_with("PROPERTY");
     form.nth(1).as_symbol().filter(|name| defines && !name.is_keyword()).cloned()
 }
 

@@ -130,8 +130,14 @@ impl Session {
     /// Remembers that a definition failed, so that the forms that need it can say so. `form` may be
     /// just the beginning of one that could not be read.
     pub fn note_refusal(&mut self, form: &Value) {
-        if let Some(name) = dispatch::defined_name(form) {
-            self.refused.insert_mut(name.name().into(), name);
+        let mut pending = alloc::vec![form];
+        while let Some(form) = pending.pop() {
+            let holders = ["PROGN", "ENCAPSULATE", "MUTUAL-RECURSION", "LOCAL", "SKIP-PROOFS"];
+            if holders.contains(&options::head(form)) {
+                pending.extend(form.cdr().iter());
+            } else if let Some(name) = dispatch::defined_name(form) {
+                self.refused.insert_mut(name.name().into(), name);
+            }
         }
     }
 

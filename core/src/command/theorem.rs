@@ -4,7 +4,7 @@ use super::context::{Context, Done, Proving, spelled};
 use super::definition::function_argument;
 use super::options::{Options, fault, head, leading, misshapen};
 use super::{Success, guard, rule_class};
-use crate::syntax::{Error, Result, symbol, template};
+use crate::syntax::{Error, Result, show, symbol, template};
 use crate::term::Term;
 use crate::value::{Symbol, Value};
 use crate::waterfall::Request;
@@ -143,6 +143,8 @@ pub async fn relation_theorem(cx: &mut Context, form: &Value) -> Done<Success> {
         _ => {
             let usage = "(defcong inner-relation outer-relation (function variable ...) position)";
             let ([inner, outer, call, position], rest) = leading(form, usage)?;
+            check_equivalence(cx, inner)?;
+            check_equivalence(cx, outer)?;
             let mut other: Vec<Value> = call.iter().cloned().collect();
             let index = position.as_small().and_then(|small| usize::try_from(small).ok());
             let slot = index.filter(|&index| index > 0).and_then(|index| other.get_mut(index));
@@ -166,6 +168,16 @@ pub async fn relation_theorem(cx: &mut Context, form: &Value) -> Done<Success> {
     cx.name = name.as_symbol().cloned();
     let formula = cx.formula(&claim)?;
     admit(cx, name, formula, &options, false).await
+}
+
+fn check_equivalence(cx: &Context, name: &Value) -> Result<()> {
+    let id = function_argument(cx, name)?;
+    let is_built_in = cx.world.function(id).is_library;
+    if !is_built_in && cx.world.rules(id).coarsenings.is_empty() {
+        let advice = format!("Prove that first, with (defequiv {}).", show(name));
+        return Err(fault(name, "is not known to be an equivalence relation.").help(advice));
+    }
+    Ok(())
 }
 
 fn derived_name(cx: &Context, relation: &Value, suffix: &str) -> Result<Value> {

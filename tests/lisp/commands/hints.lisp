@@ -55,6 +55,9 @@
 ;; expect: proved
 (thm (equal (size l) (len l)) :hints (("Goal" :induct (size l))))
 
+;; expect: unknown
+(thm (equal (size (cons a l)) (+ 1 (size l))) :hints (("Goal" :do-not simplify :do-not-induct t)))
+
 (defund wrap (x) (list x))
 
 ;; expect: unknown

@@ -22,6 +22,9 @@
 (thm (equal (size (cons a l)) (+ 1 (size l))))
 
 (defun same-len (x y) (equal (len x) (len y)))
+;; expect: error
+;; says: not known to be an equivalence
+(defcong same-len equal (len x) 1)
 (defequiv same-len)
 (defcong same-len equal (len x) 1)
 (defund mirror (l) (rev l))

@@ -87,6 +87,9 @@
 ; A form that fails half way leaves nothing.
 ;; expect: falsified
 (progn (defun early (x) x) (check= 1 2))
+;; expect: error
+;; says: whose definition was not accepted
+(early 1)
 (defun early (x y) (cons x y))
 
 ; Quantifiers.

@@ -29,7 +29,7 @@ impl Environment {
                 let Some(lemma) = self.lemma(written.nth(1), depth + 1)? else { return Ok(None) };
                 let pairs = written.cdr().cdr();
                 let instance = match kind {
-                    "INSTANCE" => self.instance(lemma, pairs),
+                    "INSTANCE" => self.instance(lemma, pairs, self.is_built_in(written)),
                     _ => self.functional_instance(lemma, pairs),
                 };
                 instance.map(Some)
@@ -83,7 +83,17 @@ impl Environment {
         }))
     }
 
-    fn instance(&self, lemma: Lemma, pairs: &Value) -> Result<Lemma> {
+    /// Whether an instance is, at bottom, of one of the library's theorems or definitions.
+    fn is_built_in(&self, mut written: &Value) -> bool {
+        while keyword(written.car()).is_some() {
+            written = written.nth(1);
+        }
+        written.as_symbol().is_some_and(|name| {
+            !self.world.is_user_name(name) && derived_from(&self.world, name).is_none()
+        })
+    }
+
+    fn instance(&self, lemma: Lemma, pairs: &Value, is_built_in: bool) -> Result<Lemma> {
         let (variables, mut substitution) = (lemma.formula.variables(), Substitution::default());
         for pair in pairs.iter().filter(|pair| keyword(pair).is_none()) {
             let name = pair.car().as_symbol().filter(|_| pair.iter().count() == 2);
@@ -93,7 +103,7 @@ impl Environment {
             match variables.get(name).or_else(alike) {
                 Some(variable) => substitution.bind(variable.clone(), self.term(pair.nth(1))?),
                 // Weir's version of one of ACL2's rules may name its variables otherwise.
-                None if self.records.has_system_book || keyword(pairs.car()).is_some() => {}
+                None if is_built_in || keyword(pairs.car()).is_some() => {}
                 None => return Err(fault(pair.car(), "is not a variable of that theorem.")),
             }
         }

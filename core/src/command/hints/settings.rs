@@ -129,7 +129,8 @@ impl Environment {
     }
 
     fn processes(&self, form: &Value) -> Result<Vec<Process>> {
-        let names = value_now(&self.world, form)?;
+        let is_name = form.as_symbol().is_some_and(|name| self.world.constant(name).is_none());
+        let names = if is_name { form.clone() } else { value_now(&self.world, form)? };
         let mut processes = Vec::new();
         for name in items(&names, !names.is_cons()) {
             let spelling = name.symbol_name().unwrap_or_default().trim_end_matches("-CLAUSE");

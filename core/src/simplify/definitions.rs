@@ -22,6 +22,9 @@ pub fn add_definition_rules(world: &mut World, clique: &[FunctionId]) {
         let function = world.function(id).clone();
         let Some(body) = function.body else { continue };
         let name = &function.name;
+        if let Some(namesake) = world.library_function(name.name()).filter(|&other| other != id) {
+            retire(world, namesake);
+        }
         let formals: Vec<Term> = function.formals.iter().cloned().map(Term::variable).collect();
         let call = Term::call(id, formals);
 
@@ -61,6 +64,21 @@ pub fn add_definition_rules(world: &mut World, clique: &[FunctionId]) {
             world.rules_mut(id).inductions.push(Rc::new(rule));
         }
     }
+}
+
+/// Disables the library's lemmas that would bring in a function whose name the user has taken.
+fn retire(world: &mut World, hidden: FunctionId) {
+    if world.names.in_library {
+        return;
+    }
+    let mut theory = world.theory.clone();
+    for rule in world.function_ids().flat_map(|id| &world.rules(id).rewrites) {
+        let introduces = || rule.right.calls(hidden) && !rule.left.calls(hidden);
+        if rule.definition.is_none() && world.rune(rule.rune).is_library && introduces() {
+            theory.set(rule.rune, false);
+        }
+    }
+    world.theory = theory;
 }
 
 /// Widens a guess until the bodies keep within it whenever the recursive calls do. By induction

@@ -10,7 +10,8 @@ pub(super) fn combine(schemes: Vec<Scheme>) -> Vec<Scheme> {
     close(close(schemes, flush), merge)
 }
 
-/// Joins pairs until no two can be joined. `join` folds a guest into a host.
+/// Joins each scheme with the later ones that it can. `join` folds a guest into a host. The result
+/// is in reverse order, which breaks ties as ACL2 does.
 fn close(mut schemes: Vec<Scheme>, join: fn(&Scheme, &Scheme) -> Option<Scheme>) -> Vec<Scheme> {
     let mut done = Vec::new();
     while !schemes.is_empty() {
@@ -18,15 +19,15 @@ fn close(mut schemes: Vec<Scheme>, join: fn(&Scheme, &Scheme) -> Option<Scheme>)
         let joined = schemes.iter().enumerate().find_map(|(position, other)| {
             // The host's tests survive, and a type's are the least informative.
             let (guest, host) =
-                if other.is_only_typing { (other, &first) } else { (&first, other) };
+                if first.is_only_typing { (&first, other) } else { (other, &first) };
             Some((position, join(guest, host).or_else(|| join(host, guest))?))
         });
         match joined {
             Some((position, scheme)) => {
-                schemes[position] = scheme;
-                schemes.splice(0..0, done.drain(..));
+                schemes.remove(position);
+                schemes.insert(0, scheme);
             }
-            None => done.push(first),
+            None => done.insert(0, first),
         }
     }
     done

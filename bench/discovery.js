@@ -72,7 +72,9 @@ await main(async () => {
   const scratch = mkdtempSync(join(tmpdir(), "weir-"));
   const faults = [];
   try {
-    console.log("| folder | files | proved | with lemmas | median proof (s) | longest failure (s) |");
+    console.log(
+      "| folder | files | proved | with lemmas | median proof (s) | longest failure (s) |",
+    );
     console.log("|---|--:|--:|--:|--:|--:|");
     for (const folder of positionals) {
       const runs = lispFiles(folder).map((file) =>

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 use weir_core::prover::{Prover, read_assignment};
-use weir_core::report::wire::{Document, Grade, NameKind, Progress, Step, Switches, Verdict};
+use weir_core::report::wire::{
+    Document, FormResult, Grade, NameKind, Progress, Step, Switches, Verdict,
+};
 
 const APPEND: &str = "(defun app2 (x y) (if (endp x) y (cons (car x) (app2 (cdr x) y))))
 (defthm app2-associates (equal (app2 (app2 x y) z) (app2 x (app2 y z))))
@@ -102,6 +104,37 @@ fn names_are_described_as_they_stand_after_a_form() {
     let mut colours = prover.samples("colour", 10, 0, 4);
     colours.sort();
     assert_eq!(colours, ["green", "red"]);
+}
+
+const REVERSE: &str = "(defun rev (x) (if (endp x) nil (append (rev (cdr x)) (list (car x)))))
+(defun onto (x y) (if (endp x) y (onto (cdr x) (cons (car x) y))))\n";
+
+fn results(source: &str, switches: Switches) -> Vec<FormResult> {
+    let mut prover = new_prover();
+    prover.submit(Document { switches, ..document(source) });
+    finish(&mut prover).results
+}
+
+#[test]
+fn an_applied_suggestion_gives_a_proof_without_discovery() {
+    for claim in ["(thm (equal (rev (rev x)) x))", "(defthm fast (equal (onto x nil) (rev x)))"] {
+        let mut source = format!("{REVERSE}{claim}");
+        let edit = results(&source, Switches::default())[2].suggestions[0].clone();
+        assert!(edit.proved, "{claim}");
+        source.replace_range(edit.span.from as usize..edit.span.to as usize, &edit.insert);
+        let again = results(&source, Switches { lemma_discovery: false, ..Switches::default() });
+        assert!(again[2..].iter().all(|it| it.row.verdict == Verdict::Proved), "{source}");
+    }
+}
+
+#[test]
+fn the_expression_of_an_explanation_is_nil_at_the_prompt() {
+    for claim in ["(thm (equal (rev (rev x)) x))", "(property (x y :tl) (== (onto x y) (rev x)))"] {
+        let refuted = results(&format!("{REVERSE}{claim}"), Switches::default()).remove(2);
+        let expression = refuted.explanation.unwrap().expression.unwrap();
+        let again = results(&format!("{REVERSE}{expression}"), Switches::default());
+        assert_eq!(again[2].row.value.as_deref(), Some("NIL"), "{expression}");
+    }
 }
 
 fn grade(tasks: &str, source: &str) -> Grade {

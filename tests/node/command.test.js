@@ -40,7 +40,10 @@ for (const [name, build] of Object.entries(builds)) {
     });
 
     test("a book is found from the file that includes it", async (t) => {
-      assert.match((await run(t, ["check", "sub/main.lisp"])).stdout, /value \(twice 2\) is \(2 \. 2\)/);
+      assert.match(
+        (await run(t, ["check", "sub/main.lisp"])).stdout,
+        /value \(twice 2\) is \(2 \. 2\)/,
+      );
     });
 
     test("an empty file is accepted, and a picture is not", async (t) => {
@@ -68,6 +71,22 @@ for (const [name, build] of Object.entries(builds)) {
         assert.match(stderr, why);
         assert.equal(status, 2);
       }
+    });
+
+    test("--transcript puts each goal beside what happens to it", async (t) => {
+      const { stdout } = await run(t, ["check", "--transcript", "good.lisp"]);
+      assert.match(stdout, /^Goal\n {2}\(consp \(twice x\)\)\nGoal .*\nQ\.E\.D\.\n.*proved/ms);
+    });
+
+    test("lines may end in any way", async (t) => {
+      const lines = ["(+ 1", " 2)", "", "(car 1 2)", "(+ 3", "4) (+ 5 6)"];
+      const output = async (ending) => {
+        const cwd = folder(t, { "a.lisp": lines.join(ending) });
+        return (await weir(build, ["check", "a.lisp"], { cwd })).stdout;
+      };
+      const wanted = await output("\n");
+      assert.match(wanted, /4 \| \(car 1 2\)/);
+      assert.deepEqual([await output("\r\n"), await output("\r")], [wanted, wanted]);
     });
 
     test("a random seed is announced", async (t) => {

@@ -51,7 +51,7 @@ fn expression(proof: &Proof, assignment: &Assignment, conjecture: &Value) -> Val
 }
 
 /// The conjecture in the user's own words, if it is the claim of `form`, perhaps under its types.
-fn as_written(Proof { world, conjecture, .. }: &Proof, form: &Form) -> Option<Value> {
+pub fn as_written(Proof { world, conjecture, .. }: &Proof, form: &Form) -> Option<Value> {
     let claim = claim(form.value.as_ref().ok()?)?;
     let term = translate(world, claim).ok()?;
     if term == *conjecture {

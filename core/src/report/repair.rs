@@ -1,5 +1,6 @@
 //! The suggestion of a missing hypothesis, as an edit that keeps the user's layout and comments.
 
+use super::explanation::as_written;
 use super::terms;
 use super::wire::{Span, Suggestion, SuggestionKind};
 use crate::command::Outcome;
@@ -26,11 +27,18 @@ pub async fn suggest_repair(
     let written: Vec<String> =
         hypotheses.iter().map(|term| terms::phrase(&proof.world, term)).collect();
     let noun = if written.len() == 1 { "hypothesis" } else { "hypotheses" };
-    let evidence = if is_proved { "is proved" } else { "passes testing, but is not proved" };
+    // Any other refutation is of a condition on the claim, such as a contract.
+    let is_of_claim = as_written(proof, form).is_some();
+    let effect = match (is_of_claim, is_proved) {
+        (true, true) => "the claim is proved",
+        (true, false) => "the claim passes testing, but is not proved",
+        (false, true) => "that condition is met",
+        (false, false) => "that condition passes testing",
+    };
     Some(Suggestion {
         kind: SuggestionKind::Hypothesis,
-        label: format!("With the {noun} {}, the claim {evidence}.", terms::series(written.clone())),
-        proved: is_proved,
+        label: format!("With the {noun} {}, {effect}.", terms::series(written.clone())),
+        proved: is_proved && is_of_claim,
         span,
         insert: with_hypotheses(form, text, claim, &written)?,
     })

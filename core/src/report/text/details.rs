@@ -104,14 +104,12 @@ impl Page {
             let is_false = |&at: &usize| rest[at].value == "nil";
             subterms = conclusion.filter(is_false).map_or(&[], |at| &rest[at..]);
         }
-        if has_sides && subterms.first().is_some_and(|it| starts(it, &["(equal", "(==", "(="])) {
-            // The sides have been told, so only what lies inside them is news.
-            let is_news = subterms.iter().any(|part| part.depth > subterms[0].depth + 1);
-            subterms = if is_news { &subterms[1..] } else { &[] };
-        }
-        let Some(top) = subterms.first().map(|part| part.depth) else { return };
+        let Some(first) = subterms.first() else { return };
+        // If the sides have been told, only what lies inside them is news.
+        let is_told = has_sides && starts(first, &["(equal", "(==", "(="]);
+        let top = first.depth + if is_told { 2 } else { 0 };
         let within =
-            |levels| subterms.iter().filter(move |part| part.depth.wrapping_sub(top) < levels);
+            |levels| subterms.iter().filter(move |part| (top..top + levels).contains(&part.depth));
         let levels = (2..8).take_while(|&levels| within(levels).count() <= MOST_SUBTERMS).last();
         let cell = |part: &Subterm| {
             let gap = "  ".repeat((part.depth - top) as usize + 1);

@@ -13,6 +13,8 @@
 (lcadr '(1))
 ;; expect: value (2 1 1)
 (list (case nil (nil 1) (t 2)) (case nil ((nil) 1) (t 2)) (app 1))
+;; expect: value (A 3 (2 1))
+(list (logand 'a) (union$ 3) (remove-duplicates '(1 2 1) :test 'equal))
 
 ; Binding.
 ;; expect: value (3 1 3)
@@ -48,6 +50,8 @@
 (let ((x '(if a b))) (case-match x (('if test . &) test)))
 ;; expect: value (2 0)
 (let ((x 1)) (list (match '(2 1) ((x !x) x) (& 0)) (match '(2 2) ((x !x) x) (& 0))))
+;; expect: value 1
+(case-match '(other::a) (((quote~ a)) 1))
 ;; expect: error
 (match 3 (nil 0))
 

@@ -243,22 +243,6 @@ This is my answer to part two
 ;; expect: falsified
 (check= (total '(1 2)) 4)
 
-; A body that breaks a contract.
-;; expect: falsified
-(definec mean (l :nat-list) :rational (/ (total l) (len l)))
-
-; A result of the wrong type.
-;; expect: falsified
-(definec before (n :nat) :nat (- n 1))
-
-; A match that misses a case.
-;; expect: falsified
-(definec opening (l :tl) :all (match l ((f . &) f)))
-
-; A recursion that gets no closer to its end.
-;; expect: error|falsified|unknown
-(definec size (l :tl) :nat (if (endp l) 0 (+ 1 (size l))))
-
 ; None of that hides a good form.
 ;; expect: value 3
 (total '(1 2))

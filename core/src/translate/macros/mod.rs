@@ -129,10 +129,11 @@ fn without_test<'a, 'v>(arguments: &'a [&'v Value]) -> &'a [&'v Value] {
 fn fold(function: &str, unit: &str, arguments: &[&Value]) -> Value {
     match arguments {
         [] => template(unit, &[]),
-        // `append` leaves a lone argument alone. The others coerce it, as `(+ 0 x)` does.
-        [only] if matches!(function, "BINARY-APPEND" | "BIN-APP" | "PROG2$") => (*only).clone(),
-        [only] if function == "INTERSECTION-EQUAL" => (*only).clone(),
-        [only] => call(function, [template(unit, &[]), (*only).clone()]),
+        // Arithmetic coerces a lone argument, as `(+ 0 x)` does. The others leave it alone.
+        [only] if matches!(function, "BINARY-+" | "BINARY-*" | "OB+" | "OB*") => {
+            call(function, [template(unit, &[]), (*only).clone()])
+        }
+        [only] => (*only).clone(),
         [others @ .., last] => {
             let head = Value::from(symbol(function));
             let join = |rest, first: &&Value| Value::list([head.clone(), (*first).clone(), rest]);

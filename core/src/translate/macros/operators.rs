@@ -47,15 +47,11 @@ pub(super) fn accessors(_: &World, form: &Value) -> Result<Value> {
 
 pub(super) fn list(_: &World, form: &Value) -> Result<Value> {
     let parts: Vec<&Value> = form.cdr().iter().chain([&Value::Nil]).collect();
-    Ok(conses(&parts))
+    Ok(fold("CONS", "nil", &parts))
 }
 
 pub(super) fn list_star(_: &World, form: &Value) -> Result<Value> {
-    Ok(conses(&form.cdr().iter().collect::<Vec<_>>()))
-}
-
-fn conses(parts: &[&Value]) -> Value {
-    if let [only] = parts { (*only).clone() } else { fold("CONS", "nil", parts) }
+    Ok(fold("CONS", "nil", &form.cdr().iter().collect::<Vec<_>>()))
 }
 
 pub(super) fn concatenate(_: &World, form: &Value) -> Result<Value> {

@@ -114,6 +114,12 @@ fn shape_case(
             Value::Cons(_) if is_named(pattern.car(), "QUOTE") && length(pattern) == 2 => {
                 quoted(pattern.nth(1))
             }
+            // A symbol of this name, from any package.
+            Value::Cons(_) if is_named(pattern.car(), "QUOTE~") && length(pattern) == 2 => {
+                let text = "(and (symbolp $0) (equal (symbol-name $0) (symbol-name '$1)))";
+                tests.push(template(text, &[&place, pattern.nth(1)]));
+                continue;
+            }
             Value::Cons(cell) => {
                 tests.push(call("CONSP", [place.clone()]));
                 pending.push((&cell.cdr, call("CDR", [place.clone()])));

@@ -98,7 +98,8 @@ pub(super) const MACROS: &[(&str, &str, Expansion)] = &[
     ("REMOVE-EQ", "x list", Alias("REMOVE-EQUAL")),
     ("REMOVE1", "x list", Tested("REMOVE1-EQUAL")),
     ("REMOVE1-EQ", "x list", Alias("REMOVE1-EQUAL")),
-    ("REMOVE-DUPLICATES", "sequence", Template(
+    ("REMOVE-DUPLICATES", "sequence option...", Keyed(
+        "(sequence &key test)",
         "(let ((built-in::sequence $0))
            (if (stringp built-in::sequence)
                (coerce (remove-duplicates-equal (coerce built-in::sequence 'list)) 'string)

@@ -129,8 +129,8 @@ fn without_test<'a, 'v>(arguments: &'a [&'v Value]) -> &'a [&'v Value] {
 fn fold(function: &str, unit: &str, arguments: &[&Value]) -> Value {
     match arguments {
         [] => template(unit, &[]),
-        // Arithmetic coerces a lone argument, as `(+ 0 x)` does. The others leave it alone.
-        [only] if matches!(function, "BINARY-+" | "BINARY-*" | "OB+" | "OB*") => {
+        // A sum or a product coerces a lone argument, as `(+ 0 x)` does.
+        [only] if matches!(function, "BINARY-+" | "BINARY-*") => {
             call(function, [template(unit, &[]), (*only).clone()])
         }
         [only] => (*only).clone(),

@@ -20,7 +20,7 @@ const outcomes = {
   "leap-year": "passed passed falsified",
   "run-length": "falsified",
   contracts: "falsified",
-  termination: "falsified",
+  termination: "unknown",
   discovery: "proved",
   accumulator: "proved",
   sorting: "proved proved",

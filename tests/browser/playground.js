@@ -19,13 +19,13 @@ export function example(name) {
  */
 export function wideProof(depth) {
   const levels = Array.from({ length: depth }, (_, level) => level);
-  const definitions = levels.map(
-    (level) =>
-      `(defun f${level} (x) (if (nth ${level} x) (f${level + 1} x) (f${level + 1} (cons 0 x))))`,
-  );
-  return [`(defun f${depth} (x) (len x))`, ...definitions.reverse(), "(thm (natp (f0 x)))"].join(
-    "\n",
-  );
+  const define = (n) => `(defund f${n} (x) (if (p ${n} x) (f${n + 1} x) (f${n + 1} (list x))))`;
+  const open = (n) => `(and stable-under-simplificationp '(:in-theory (enable f${n})))`;
+  return `(defstub p (n x) t)
+(defun f${depth} (x) (list x))
+${levels.toReversed().map(define).join("\n")}
+(thm (equal (len (f0 x)) 1)
+     :hints (${levels.map(open).join(" ")}))`;
 }
 
 /** A proof with millions of cases, and the budget to go through them. */

@@ -152,10 +152,11 @@ test("the keyboard plays, pauses, steps, scrubs and sets the speed", async (t) =
 test("a goal shows its changes, rules, induction and tests, and the waterfall its way", async (t) => {
   const weir = await visit(t, "#example=append");
   const details = weir.page.locator("weir-goal");
+  const told = async () => (await details.locator("section").allInnerTexts()).join("\n");
   await weir.ended();
   await weir.button("To the start (Home)").click();
   await weir.stepUntil(details.getByText("Trials"), "n");
-  assert.match(await details.innerText(), /Types[^]*x : all[^]*\d+ trials[^]*Witnesses/);
+  assert.match(await told(), /Types[^]*x : all[^]*\d+ trials[^]*Witnesses/);
   await weir.stepUntil(weir.goals("pooled"));
   assert.equal(await weir.page.locator("weir-waterfall li", { hasText: "declines" }).count(), 5);
   assert.match(
@@ -165,8 +166,8 @@ test("a goal shows its changes, rules, induction and tests, and the waterfall it
   await weir.page.keyboard.press("End");
   await weir.ended();
   await weir.goals().first().click();
-  assert.match(await details.innerText(), /Induction[^]*Base case/i);
-  assert.match(await details.innerText(), /x ↦ \(cdr x\)/);
+  assert.match(await told(), /Induction[^]*Base case/i);
+  assert.match(await told(), /x ↦ \(cdr x\)/);
   await weir.page.getByRole("treeitem", { name: /^Subgoal \*1\/2\./ }).click();
   assert.match(await weir.sentence.innerText(), /^Subgoal \*1\/2 .*simplifie/);
   assert.ok((await details.locator("mark").count()) > 0);
@@ -237,7 +238,7 @@ test("the type view draws the subtype graph and samples a type", async (t) => {
   await weir.page.getByRole("heading", { name: "Values of colour" }).waitFor();
   const samples = await weir.page.locator(".samples li").allInnerTexts();
   assert.ok(samples.length > 1 && samples.every((sample) => /^'?(red|green|blue)$/i.test(sample)));
-  assert.equal(await weir.button(/^string/).count(), 0);
+  assert.equal(await weir.button(/^string,/).count(), 0);
   await weir.page.getByLabel("All built-in types").check();
-  await weir.button(/^string/).waitFor();
+  await weir.button(/^string,/).waitFor();
 });

@@ -1,7 +1,7 @@
-; This proof gets stuck. Weir then proposes lemmas,
-; throws out those that testing refutes, proves one of
-; the rest, and tries again. Turn off Lemma discovery to
-; see where it would have stopped.
+; This proof gets stuck. Weir then looks for a lemma
+; that passes its tests, proves it, and tries again.
+; Turn off Lemma discovery to see where it would have
+; stopped.
 
 (defun flip (x)
   (if (endp x)

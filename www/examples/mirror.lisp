@@ -1,5 +1,5 @@
 ; Induction on a tree has two hypotheses, one for each
-; branch. Click the goal *1 to see them.
+; branch. Click the top goal to see them.
 
 (defun mirror (tree)
   (if (atom tree)

@@ -224,7 +224,7 @@ export const drawingStyles = css`
     fill: var(--muted);
   }
   [data-state="discarded"] .card {
-    transform: translateY(-3px) scale(0.92);
+    transform: scale(0.96);
   }
   .fold {
     opacity: 0;

@@ -165,15 +165,15 @@ export class Recording {
   }
 
   private searchIn(proof: Proof): TreeNode {
-    return (proof.search ??= this.open(proof, "search", "Lemma search", "", proof.host));
+    return (proof.search ??= this.open(proof, "search", "Lemma search", "", proof.root));
   }
 
-  /** A lemma's proof hangs under the candidate that was last proposed and is still undecided. */
-  private hostIn(outer: Proof): TreeNode | undefined {
+  /** A lemma's proof hangs under the candidate that was last proposed, and a retry beside it. */
+  private hostIn(outer: Proof): TreeNode {
     const undecided = [...outer.candidates.values()].findLast(
       (node) => candidateStatus(node, Infinity) === "proposed",
     );
-    return undecided ?? outer.host;
+    return undecided ?? this.searchIn(outer);
   }
 }
 

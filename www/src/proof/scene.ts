@@ -104,9 +104,16 @@ export function statesAt({ roots }: Recording, now: number): Placed[] {
 function isSetAside(node: TreeNode, parent: Placed | undefined, now: number): boolean {
   if (!parent || node.kind !== "goal" || node.proof !== parent.node.proof) return false;
   if (parent.aside || (node.discarded && node.discarded.at <= now)) return true;
+  const { finished } = node.proof;
+  if (isFirstAttempt(node, now) && finished?.ending === "proved" && finished.at <= now) return true;
   return parent.node.moments.some(
     ({ at, step }) => step.kind === "reverted" && node.openedAt < at && at <= now,
   );
+}
+
+/** The node heads work from before the search for lemmas, which has begun by the time `now`. */
+function isFirstAttempt({ kind, parent, proof }: TreeNode, now: number): boolean {
+  return kind === "goal" && parent === proof.root && (proof.search?.openedAt ?? Infinity) <= now;
 }
 
 function stateOf({ node, children, counterexample, aside }: Placed, now: number): GoalState {
@@ -146,13 +153,19 @@ export function sceneAt(recording: Recording, now: number, folding: Folding): Sc
     for (let node = start?.parent; node; node = node.parent) kept.add(node);
   }
   const crowded = all.length > folding.beyond;
+  // The first ghost stays in sight, since it is what such a proof has to teach.
+  const haunted = new Set<Placed>();
+  for (let at = all.find(({ state }) => state === "discarded"); at; at = at.parent) haunted.add(at);
   const find = new Map<TreeNode, Placed>();
   for (const placed of all) {
     const { node, parent, state, below } = placed;
     if (parent && (parent.folded || !find.has(parent.node))) continue;
     const over =
-      (placed.aside && state !== "refuted") || (state === "unproved" && node.kind === "candidate");
-    const finished = over || (crowded && state === "proved" && parent !== undefined);
+      (placed.aside && state !== "refuted") ||
+      (state === "unproved" && node.kind === "candidate") ||
+      isFirstAttempt(node, now);
+    const settled = (state === "proved" && !haunted.has(placed)) || state === "stuck";
+    const finished = parent !== undefined && (over || (crowded && settled));
     placed.folded = below > 0 && (folding.chosen.get(node) ?? (finished && !kept.has(node)));
     find.set(node, placed);
   }

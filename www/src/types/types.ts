@@ -169,6 +169,9 @@ export class TypeView extends LitElement {
         border-bottom: 1px solid var(--line);
         background: var(--surface);
       }
+      .box:focus:not(:focus-visible) {
+        outline: none;
+      }
       h2,
       h3 {
         font-size: 1em;

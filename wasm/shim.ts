@@ -15,7 +15,7 @@ export type * from "./wire.ts";
 /** Work that goes on in bounded steps. */
 export interface Run {
   /**
-   * Takes up to `steps` steps, each of about a millisecond at most. It returns as soon as it
+   * Takes up to `steps` steps, each of a few milliseconds at most. It returns as soon as it
    * has events or a result.
    */
   step(steps: number): Progress;

@@ -41,6 +41,8 @@ pub struct Context {
     pub notes: Vec<String>,
     pub output: String,
     pub proof: Option<Proof>,
+    /// The proofs so far that needed lemma discovery.
+    pub discovered: Vec<Proof>,
     /// The unproved facts that the running event rests on.
     pub assumptions: Set<Symbol>,
     /// The theorems that hints have cited, which computed hints add to during a proof.
@@ -69,6 +71,7 @@ impl Context {
             notes: Vec::new(),
             output: String::new(),
             proof: None,
+            discovered: Vec::new(),
             assumptions: Set::default(),
             cited: Rc::default(),
             depth: 0,
@@ -178,6 +181,10 @@ impl Context {
         match fault {
             Some((cause, error)) => Err(Failure { cause, error, proof: Some(Box::new(proof)) }),
             None => {
+                let Discovery { lemmas, hints, .. } = &proof.attempt.discovery;
+                if !lemmas.is_empty() || hints.is_some() {
+                    self.discovered.push(proof.clone());
+                }
                 self.proof = Some(proof);
                 Ok(())
             }

@@ -101,6 +101,7 @@ impl Session {
         }
         Outcome {
             proof: cx.proof.filter(|_| result.is_ok()),
+            discovered: if result.is_ok() { cx.discovered } else { Vec::new() },
             assumptions: cx.assumptions.into_iter().filter(|_| result.is_ok()).collect(),
             result,
             name: cx.name.or_else(|| dispatch::defined_name(form)),

@@ -17,6 +17,8 @@ pub struct Outcome {
     pub output: String,
     /// The last proof or test of a claim that the form made, if the form was accepted.
     pub proof: Option<Proof>,
+    /// Those of its proofs that needed lemma discovery, if it was accepted.
+    pub discovered: Vec<Proof>,
     /// The axioms and skipped proofs that the result rests on.
     pub assumptions: Vec<Symbol>,
 }

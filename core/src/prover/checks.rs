@@ -122,16 +122,3 @@ fn weakness(findings: &Findings) -> Option<Error> {
         _ => return None,
     }))
 }
-
-pub fn mentions(form: &Value, name: &Symbol) -> bool {
-    let mut pending = Vec::from([form]);
-    while let Some(part) = pending.pop() {
-        match part.as_cons() {
-            Some((first, _)) if first.symbol_name() == Some("QUOTE") => {}
-            Some(_) => pending.extend(part.iter()),
-            None if part.as_symbol() == Some(name) => return true,
-            None => {}
-        }
-    }
-    false
-}

@@ -7,10 +7,11 @@
 
 use super::Prover;
 use super::assignment::Assignment;
-use super::checks::{Context, mentions};
+use super::checks::Context;
 use super::entry::{Entry, Role};
 use super::job::Checked;
 use crate::command::Session;
+use crate::report::mentions;
 use crate::report::text::{self, Source, Style};
 use crate::report::wire::{Explanation, FormResult, Grade, Task, TaskGrade};
 use crate::value::Symbol;

@@ -1,7 +1,9 @@
 //! What lemma discovery found, as edits that put it into the user's file.
 
-use super::terms::{WIDTH, count};
+use super::explanation::as_written;
+use super::terms::{WIDTH, count, mentions};
 use super::wire::{FormResult, Span, Suggestion, SuggestionKind};
+use crate::command::Outcome;
 use crate::syntax::{Form, pretty, show};
 use crate::value::Value;
 use crate::waterfall::Discovery;
@@ -10,38 +12,50 @@ use alloc::{format, string::String, vec::Vec};
 /// The forms that take `:hints` at their end.
 const THEOREMS: [&str; 5] = ["THM", "DEFTHM", "DEFTHMD", "PROPERTY", "PROPERTYD"];
 
-/// `result` is that of `form`, which was read from `text`.
-pub fn add_discovery(result: &mut FormResult, discovery: &Discovery, form: &Form, text: &str) {
-    let Discovery { lemmas, hints, promising } = discovery;
-    if !result.row.verdict.is_accepted() {
-        let label = match promising.len() {
-            0 => return,
-            1 => "This lemma would help and passes every test, but is not proved.",
-            _ => "These lemmas would help and pass every test, but are not proved.",
-        };
-        let suggestion = before(result.span, label.into(), &written(promising));
-        return result.suggestions.push(Suggestion { proved: false, ..suggestion });
+/// `result` is that of `form`, which was read from `text` and accepted.
+pub fn add_discoveries(result: &mut FormResult, outcome: &Outcome, form: &Form, text: &str) {
+    let (mut lemmas, mut hinted, mut is_pasteable) = (Vec::new(), None, true);
+    for proof in &outcome.discovered {
+        let Discovery { lemmas: found, hints, .. } = &proof.attempt.discovery;
+        lemmas.extend(written(found));
+        let is_of_claim = as_written(proof, form).is_some();
+        // A lemma about the function that is being defined cannot stand before it.
+        let is_earlier = |name| !found.iter().any(|lemma| mentions(lemma, name));
+        let is_definition = form.head.as_deref().is_some_and(|head| head.starts_with("DEF"));
+        is_pasteable &=
+            is_of_claim || is_definition && outcome.name.as_ref().is_some_and(is_earlier);
+        let Some(hints) = hints else { continue };
+        match with_hints(form, text, hints).filter(|_| is_of_claim) {
+            None => result.notes.push(format!("Lemma discovery used the hints {}.", show(hints))),
+            edited => hinted = edited,
+        }
     }
-    if lemmas.is_empty() && hints.is_none() {
-        return;
-    }
-    let lemmas = written(lemmas);
-    let hinted = hints.as_ref().and_then(|hints| with_hints(form, text, hints));
     let found = match (lemmas.len(), &hinted) {
+        _ if outcome.discovered.is_empty() => return,
         (0, _) => "a hint".into(),
         (number, None) => count(number, "lemma"),
         (number, Some(_)) => format!("{} and a hint", count(number, "lemma")),
     };
-    let mut suggestion = before(result.span, format!("Lemma discovery found {found}."), &lemmas);
+    let mut edit = before(result.span, format!("Lemma discovery found {found}."), &lemmas);
     if let Some(hinted) = hinted {
-        (suggestion.span, suggestion.insert) = (result.span, suggestion.insert + &hinted);
-    } else if let Some(hints) = hints {
-        let hints = show(hints);
-        result.notes.push(format!("Lemma discovery began the proof with the hints {hints}."));
+        (edit.span, edit.insert) = (result.span, edit.insert + &hinted);
     }
-    result.suggestions.extend(Some(suggestion).filter(|edit| !edit.insert.is_empty()));
+    match (edit.insert.is_empty(), is_pasteable) {
+        (true, _) => {}
+        (false, true) => result.suggestions.push(edit),
+        (false, false) => result.notes.push(edit.label),
+    }
     result.row.lemmas = Some(lemmas);
-    result.row.hints = hints.as_ref().map(show);
+}
+
+/// The lemmas that might rescue a failed proof of the form at `span`.
+pub fn promising(discovery: &Discovery, span: Span) -> Option<Suggestion> {
+    let label = match discovery.promising.len() {
+        0 => return None,
+        1 => "This lemma would help and passes every test, but is not proved.",
+        _ => "These lemmas would help and pass every test, but are not proved.",
+    };
+    Some(Suggestion { proved: false, ..before(span, label.into(), &written(&discovery.promising)) })
 }
 
 fn written(lemmas: &[Value]) -> Vec<String> {

@@ -15,4 +15,4 @@ pub(crate) use place::Place;
 pub use repair::suggest_repair;
 pub use result::unreadable_file;
 pub(crate) use result::{form_result, refusal};
-pub(crate) use terms::in_words;
+pub(crate) use terms::{in_words, mentions};

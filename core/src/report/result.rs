@@ -1,7 +1,7 @@
 //! From the outcome of a form to its row and its details.
 
 use super::explanation::{explain, let_bindings};
-use super::lemmas::add_discovery;
+use super::lemmas::{add_discoveries, promising};
 use super::wire::{Checkpoint, FormResult, Row, Span, Verdict};
 use super::{Place, terms};
 use crate::command::{Cause, Outcome, Proof, Success};
@@ -53,8 +53,8 @@ pub fn form_result(
     result.output.clone_from(&outcome.output);
     if let Some(proof) = proof {
         add_proof(&mut result, proof, form, packages);
-        add_discovery(&mut result, &proof.attempt.discovery, form, text);
     }
+    add_discoveries(&mut result, outcome, form, text);
     result
 }
 
@@ -135,6 +135,7 @@ fn add_proof(result: &mut FormResult, proof: &Proof, form: &Form, packages: &Pac
         }
         _ if result.row.verdict.is_accepted() => {}
         _ => {
+            result.suggestions.extend(promising(&attempt.discovery, result.span));
             for checkpoint in &attempt.checkpoints {
                 let name = format!("{}", checkpoint.name);
                 if let Some(values) = checkpoint.falsified_by.as_ref().filter(|v| !v.is_empty()) {

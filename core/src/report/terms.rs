@@ -78,3 +78,17 @@ pub fn series(items: impl IntoIterator<Item = String>) -> String {
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
+
+/// Whether `name` occurs in `form`, outside quotations.
+pub fn mentions(form: &Value, name: &Symbol) -> bool {
+    let mut pending = Vec::from([form]);
+    while let Some(part) = pending.pop() {
+        match part.as_cons() {
+            Some((first, _)) if first.symbol_name() == Some("QUOTE") => {}
+            Some(_) => pending.extend(part.iter()),
+            None if part.as_symbol() == Some(name) => return true,
+            None => {}
+        }
+    }
+    false
+}

@@ -146,6 +146,7 @@ impl Lemma {
             _ => {}
         }
         match self.conditions.first().map(Term::signed_atom) {
+            Some((atom, false)) if atom.function() == Some(LESS) => name + "-WHEN-AT-MOST",
             Some((atom, holds)) if atom.function().is_some() => {
                 format!("{name}-{}-{}", if holds { "WHEN" } else { "UNLESS" }, words(atom)[0])
             }

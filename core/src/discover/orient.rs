@@ -56,7 +56,10 @@ impl Order {
         }
         if left.arguments().iter().all(Term::is_variable) {
             // Putting a function for its copy at another type would lose the type.
-            if let Some(id) = right.function().filter(|id| after == [*id] && right.depth() == 2) {
+            if let Some(id) = right
+                .function()
+                .filter(|id| !after.is_empty() && after.iter().all(|other| other == id))
+            {
                 let (own, other) = (domain(world, root), domain(world, id));
                 if own.len() == other.len() && own.iter().any(|sort| !other.contains(sort)) {
                     return false;

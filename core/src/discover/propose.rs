@@ -4,9 +4,9 @@ use super::bank::{Bank, Condition, Entry, MIN_SUPPORT, Range, agreement, range_o
 use super::lemma::Lemma;
 use super::orient::Order;
 use super::pattern::{Pattern, calls};
-use super::signature::{Operator, operators};
+use super::signature::{Operator, operators, with_basics};
 use super::sorts::Sort;
-use super::table::{Mask, Table, mask};
+use super::table::{Mask, Table, is_known, mask};
 use crate::collections::Map;
 use crate::term::{FunctionId, Substitution, Term, clause_of, known::*};
 use crate::value::Symbol;
@@ -40,6 +40,7 @@ pub struct Explorer {
 
 impl Explorer {
     pub fn new(world: &World, functions: &[FunctionId]) -> Explorer {
+        let functions = &with_basics(world, functions);
         Explorer {
             world: world.clone(),
             table: Table::new(world),
@@ -125,6 +126,9 @@ impl Explorer {
     }
 
     fn equations(&mut self, pattern: &Pattern, bank: &Bank) -> Vec<Lemma> {
+        if let Some(right) = self.closed_form(pattern) {
+            return vec![self.equation(pattern, None, right)];
+        }
         let (world, order, reducible) = (&self.world, &self.order, &self.reducible);
         let accepts = |right: &Term| {
             is_normal(reducible, right) && order.decreases(world, &pattern.term, right)
@@ -133,6 +137,23 @@ impl Explorer {
         let found = bank.find(&mut self.table, &pattern.column, Mask::MAX, max_cost, accepts);
         let rights = found.map_or_else(|| self.permutations(pattern), |right| vec![right]);
         rights.into_iter().map(|right| self.equation(pattern, None, right)).collect()
+    }
+
+    /// A constant or a power. The bank has few of the one, and the other grows too fast for it.
+    fn closed_form(&mut self, pattern: &Pattern) -> Option<Term> {
+        let constant = self.table.value(pattern.column[0]).cloned().map(Term::constant);
+        let power = match (pattern.term.arguments(), range_of(&self.table, &pattern.column)) {
+            ([one, other], Range::Number) if one.is_variable() && other.is_variable() => {
+                [[one, other], [other, one]]
+                    .map(|parts| Term::call(EXPT, parts.map(Term::clone)))
+                    .into()
+            }
+            _ => Vec::new(),
+        };
+        constant.into_iter().chain(power).filter(|right| *right != pattern.term).find(|right| {
+            let column = self.table.column(right, &pattern.variables);
+            is_known(column[0]) && agreement(&column, &pattern.column) == Mask::MAX
+        })
     }
 
     /// The pattern with two of its variables exchanged, where that keeps its value.

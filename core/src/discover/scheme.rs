@@ -2,6 +2,7 @@
 //! variable smaller and the others changed, then that instance is the hypothesis that it needs.
 
 use super::signature::is_subject;
+use super::sorts::{Demands, Family, family};
 use crate::syntax::template;
 use crate::term::{Clause, FunctionId, Substitution, Term, clause_of, known::*};
 use crate::translate::untranslate;
@@ -12,7 +13,7 @@ use alloc::{format, vec::Vec};
 const MAX_HYPOTHESES: usize = 4;
 
 /// A recursion on the parts of a cons, or on the number before a natural. The fields are private
-/// because it is never proved to terminate: `wanted` makes only those that evidently do.
+/// because it is never proved to terminate: only those that evidently do are made.
 #[derive(Clone, PartialEq)]
 pub struct Scheme {
     formals: Vec<Symbol>,
@@ -60,6 +61,26 @@ impl Scheme {
             }
         }
         found
+    }
+
+    /// The induction that takes every list and natural apart in step.
+    pub fn in_step(world: &World, conjecture: &Term) -> Option<Scheme> {
+        let sorts = Demands::of(world, core::slice::from_ref(conjecture), false).sorts;
+        let (mut step, mut falling) = (Vec::new(), Vec::new());
+        for (position, (name, &sort)) in sorts.iter().enumerate() {
+            let variable = Term::variable(name.clone());
+            step.push(if family(world, sort) == Family::List {
+                falling.push((position, CONSP));
+                Term::call(CDR, [variable])
+            } else if sort.is_some() && sort == world.types.named("NAT") {
+                falling.push((position, POSP));
+                Term::call(PLUS, [Term::constant(-1), variable])
+            } else {
+                variable
+            });
+        }
+        let [(position, test), _, ..] = falling[..] else { return None };
+        Some(Scheme { formals: sorts.into_keys().collect(), position, test, steps: [step].into() })
     }
 
     /// Defines a function that recurs in this way. Returns a call of it, and its `defun`.

@@ -34,7 +34,7 @@ const MAX_TRIALS: usize = 5;
 const MAX_SEARCHES: usize = 2;
 
 /// The other inductions and case splits that a narrow search tries.
-const NARROW_PLANS: usize = 3;
+const NARROW_PLANS: usize = 4;
 
 const MAX_REFUTATIONS_SHOWN: usize = 12;
 
@@ -215,7 +215,8 @@ impl<'a> Search<'a> {
             }
             let wanted = Scheme::wanted(&self.world, &request.conjecture, &stuck);
             let others = alternatives(&self.world, &self.functions, &request.conjecture);
-            let plans = wanted.into_iter().map(Plan::Scheme).chain(others);
+            let in_step = Scheme::in_step(&self.world, &request.conjecture);
+            let plans = wanted.into_iter().chain(in_step).map(Plan::Scheme).chain(others);
             for plan in plans.take(if reach.wide > 0 { usize::MAX } else { NARROW_PLANS }) {
                 if let Ok(solution) = self.attempt(request, plan).await {
                     return Some(solution);

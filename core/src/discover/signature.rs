@@ -60,6 +60,31 @@ pub fn functions_of<'a>(
     found
 }
 
+/// Lemmas on lists often need `append` and `len`, so they are added unless the user has the like.
+pub fn with_basics(world: &World, functions: &[FunctionId]) -> Vec<FunctionId> {
+    let takes_list =
+        |id| domain(world, id).first().is_some_and(|&sort| family(world, sort) == Family::List);
+    let on_lists: Vec<FunctionId> =
+        functions.iter().copied().filter(|&id| takes_list(id)).collect();
+    let measures = |&id: &FunctionId| {
+        world.function(id).formals.len() == 1
+            && body_of(world, id).is_some_and(|body| {
+                !body.calls(CAR)
+                    && !body.calls(CONS)
+                    && body.subterms().any(|part| *part == Term::constant(0))
+            })
+    };
+    let append = world.library_function("BINARY-APPEND");
+    let append = append.filter(|_| !on_lists.iter().any(|&id| joins(world, id)));
+    let length = Some(LEN).filter(|_| !on_lists.iter().any(measures));
+    let has_lists = functions
+        .iter()
+        .flat_map(|&id| domain(world, id))
+        .any(|sort| family(world, sort) == Family::List);
+    let added = length.into_iter().chain(append).filter(|id| has_lists && !functions.contains(id));
+    added.chain(functions.iter().copied()).collect()
+}
+
 /// Whether lemmas about a function are worth looking for.
 pub fn is_subject(world: &World, id: FunctionId) -> bool {
     let function = world.function(id);

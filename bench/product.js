@@ -47,7 +47,7 @@ function homework(bytes) {
 
 export async function editing() {
   const [{ check, megabytes }, text] = [await instance(), homework(70_000)];
-  const whole = check(text);
+  const [whole, afterWhole] = [check(text), megabytes()];
   /** @param {number} n */
   const edit = (n) =>
     check(`${text}(definec last-${n} (l :tl) :nat (if l (1+ (last-${n} (cdr l))) ${n}))`);
@@ -55,10 +55,13 @@ export async function editing() {
   const before = megabytes();
   for (let n = 100; n < 1100; n++) edit(n);
   const growth = megabytes() - before;
-  const tenfold = (await instance()).check(homework(700_000));
+  const large = await instance();
+  const tenfold = large.check(homework(700_000));
   return [
     { name: "checking a 70 KB file (ms)", wasm: whole },
     { name: "checking a file ten times that (ms)", wasm: tenfold },
+    { name: "memory after the 70 KB file (MB)", wasm: afterWhole },
+    { name: "memory after the file ten times that (MB)", wasm: large.megabytes() },
     { name: "re-check after editing the last form of 70 KB (ms)", wasm: median(times) },
     { name: "growth of memory over 1,000 more edits (MB)", wasm: growth },
   ];

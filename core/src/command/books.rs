@@ -196,6 +196,8 @@ async fn run_file(cx: &mut Context, path: &str, bytes: &[u8]) -> Done<()> {
     let package = String::from(cx.world.packages.current());
     let outer = (mem::replace(&mut cx.host.path, path.into()), mem::take(&mut cx.host.observer));
     let (notes, output) = (cx.notes.len(), cx.output.len());
+    let mode = cx.world.names.mode;
+    cx.world.enter_mode(reader.mode().unwrap_or(mode));
     cx.open_books.push(path.into());
     while let Some(form) = reader.next_form(&cx.world.packages) {
         pause().await;
@@ -214,6 +216,7 @@ async fn run_file(cx: &mut Context, path: &str, bytes: &[u8]) -> Done<()> {
     cx.notes.truncate(notes);
     cx.output.truncate(output);
     (cx.host.path, cx.host.observer) = outer;
+    cx.world.names.mode = mode;
     cx.world.packages.enter(&package);
     Ok(())
 }

@@ -100,7 +100,7 @@ async fn check(
     context: Option<checks::Context>,
 ) -> (FormResult, Session) {
     if let Some(mode) = entry.mode {
-        session.world.names.mode = mode;
+        session.world.enter_mode(mode);
     }
     let form = entry.read(&session.world.packages);
     let outcome = match (&form.value, &context) {

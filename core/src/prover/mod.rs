@@ -109,7 +109,7 @@ impl Prover {
         let mut start = with_switches(&self.library, self.document.switches);
         if let Some(assignment) = self.assignment() {
             start.world.settings.lemma_discovery &= assignment.lemma_discovery;
-            start.world.names.mode = assignment.mode.unwrap_or_default();
+            start.world.enter_mode(assignment.mode.unwrap_or_default());
         }
         self.start = start;
         self.keep(0);

@@ -94,6 +94,14 @@ impl World {
         applies.then(|| self.names.library.get(&Symbol::new(BEGINNER_SHELF, name.name())))?
     }
 
+    /// Obeys a file's mode line.
+    pub fn enter_mode(&mut self, mode: Mode) {
+        self.names.mode = mode;
+        if mode == Mode::Compatible {
+            self.packages.enter("ACL2");
+        }
+    }
+
     /// Whether the file is in Beginner or Bare Bones mode, where `listp`, `first` and others are
     /// stricter.
     pub fn is_teaching_mode(&self) -> bool {

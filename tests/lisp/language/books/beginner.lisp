@@ -1,0 +1,2 @@
+;$ACL2s-SMode$;Beginner
+(defconst *dotted-is-list* (listp '(1 . 2)))

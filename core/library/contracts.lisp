@@ -10,6 +10,11 @@
   :output-contract (booleanp (in a x))
   (and (consp x) (or (equal a (car x)) (in a (cdr x)))))
 
+(defthm in-of-append
+  (implies (and (true-listp x) (true-listp y))
+           (equal (in a (append x y)) (or (in a x) (in a y)))))
+(defthm in-of-rev (implies (true-listp x) (equal (in a (rev x)) (in a x))))
+
 (defunc nin (a x)
   :input-contract (true-listp x)
   :output-contract (booleanp (nin a x))

@@ -65,8 +65,3 @@
 (defthm len-of-remove1-equal
   (equal (len (remove1-equal a x)) (if (member-equal a x) (+ -1 (len x)) (len x))))
 (defthm len-of-remove-equal (<= (len (remove-equal a x)) (len x)) :rule-classes :linear)
-
-(defthm in-of-append
-  (implies (and (true-listp x) (true-listp y))
-           (equal (in a (append x y)) (or (in a x) (in a y)))))
-(defthm in-of-rev (implies (true-listp x) (equal (in a (rev x)) (in a x))))

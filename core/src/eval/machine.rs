@@ -46,13 +46,16 @@ pub enum Exit {
     },
 }
 
-/// Spares a call of the destructor when there is nothing to free.
+/// Spares a call of the destructor for the commonest values.
 #[inline(always)]
 fn set(register: &mut Value, value: Value) {
-    if matches!(register, Value::Nil | Value::T | Value::Small(_)) {
-        forget(replace(register, value));
-    } else {
-        *register = value;
+    match register {
+        Value::Nil | Value::T | Value::Small(_) => forget(replace(register, value)),
+        Value::Cons(_) => match replace(register, value) {
+            Value::Cons(cell) => drop(cell),
+            other => forget(other),
+        },
+        _ => drop(replace(register, value)),
     }
 }
 
@@ -70,12 +73,34 @@ impl Machine {
         let (ops, constants) = (&program.ops[..], &program.constants[..]);
         let (mut address, mut base, mut slice) = (self.address as usize, self.base, self.slice);
         let (stack, frames) = (&mut self.stack[..], &mut self.frames);
+        let fuel = self.fuel;
         let last_base = stack.len() - program.frame_size;
         let mut registers = &mut stack[base..];
 
         macro_rules! at {
             ($register:expr) => {
                 registers[$register as usize]
+            };
+        }
+        // A value whose kind is known is written directly, and not by way of a slow temporary.
+        macro_rules! assign {
+            ($to:expr, $source:expr) => {
+                match $source {
+                    &Value::Small(small) => set(&mut at!($to), Value::Small(small)),
+                    Value::Cons(cell) => {
+                        let cell = cell.clone();
+                        set(&mut at!($to), Value::Cons(cell));
+                    }
+                    other => at!($to) = other.clone(),
+                }
+            };
+        }
+        macro_rules! hand_over {
+            ($to:expr, $from:expr) => {
+                match registers[$from] {
+                    Value::Small(small) => set(&mut registers[$to], Value::Small(small)),
+                    _ => registers.swap($to, $from),
+                }
             };
         }
         macro_rules! jump_if {
@@ -88,7 +113,7 @@ impl Machine {
         // Runs something whose cost depends on the size of its operands.
         macro_rules! metered {
             ($function:expr, $left:expr, $right:expr) => {{
-                let mut meter = Meter { steps: 0, packages };
+                let mut meter = Meter { steps: 0, fuel, packages };
                 let result = $function($left, $right, &mut meter);
                 slice -= meter.steps as i64;
                 result
@@ -135,21 +160,10 @@ impl Machine {
             let op = &ops[address];
             address += 1;
             match *op {
-                Op::Copy { to, from } => {
-                    let value = share(&at!(from));
-                    set(&mut at!(to), value);
-                }
-                Op::Load { to, constant } => {
-                    set(&mut at!(to), share(&constants[constant as usize]));
-                }
-                Op::Car { to, from } => {
-                    let value = share(at!(from).car());
-                    set(&mut at!(to), value);
-                }
-                Op::Cdr { to, from } => {
-                    let value = share(at!(from).cdr());
-                    set(&mut at!(to), value);
-                }
+                Op::Copy { to, from } => assign!(to, &at!(from)),
+                Op::Load { to, constant } => assign!(to, &constants[constant as usize]),
+                Op::Car { to, from } => assign!(to, at!(from).car()),
+                Op::Cdr { to, from } => assign!(to, at!(from).cdr()),
                 Op::Cons { to, car, cdr, is_spent } => {
                     let car = if is_spent[0] { take(&mut at!(car)) } else { share(&at!(car)) };
                     let cdr = if is_spent[1] { take(&mut at!(cdr)) } else { share(&at!(cdr)) };
@@ -221,13 +235,13 @@ impl Machine {
                 }
                 Op::TailCall { entry, first, count } => {
                     for index in 0..count as usize {
-                        registers.swap(index, first as usize + index);
+                        hand_over!(index, first as usize + index);
                     }
                     address = entry as usize;
                     charge_step!();
                 }
                 Op::Return { from } => {
-                    registers.swap(0, from as usize);
+                    hand_over!(0, from as usize);
                     let Some(frame) = frames.pop() else { break Exit::Finished };
                     (address, base) = (frame.address as usize, frame.base as usize);
                     registers = &mut stack[base..];

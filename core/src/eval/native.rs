@@ -15,6 +15,8 @@ const MAX_FRACTION_BITS: u64 = 1 << 18;
 /// Counts the work of one instruction.
 pub struct Meter<'a> {
     pub steps: u64,
+    /// No fewer steps than the evaluation has left.
+    pub fuel: u64,
     pub packages: &'a Packages,
 }
 
@@ -91,6 +93,10 @@ static NATIVES: &[(&str, Function)] = &[
         (Value::Small(left), Value::Small(right)) => Some((left & right).into()),
         _ => meter.made(x.on_integers(y, |left, right| left & right).unwrap_or_default().into()),
     }),
+    ("INTEGER-LENGTH", |x, _, meter| {
+        let natural = if x.less(&0.into()) { subtract(&(-1).into(), x, meter)? } else { x.clone() };
+        Some(Value::Small(if x.is_integer() { natural.bits() as i64 } else { 0 }))
+    }),
     ("TRUE-LISTP", |x, _, meter| Some(meter.all(x, |_| true).into())),
     ("INTEGER-LISTP", |x, _, meter| Some(meter.all(x, Value::is_integer).into())),
     ("NAT-LISTP", |x, _, meter| Some(meter.all(x, Value::is_natural).into())),
@@ -158,16 +164,17 @@ pub fn equal(left: &Value, right: &Value, meter: &mut Meter) -> bool {
 }
 
 fn expt(base: &Value, exponent: &Value, meter: &mut Meter) -> Option<Value> {
-    if !base.is_integer() && base.is_number() && exponent.is_integer() {
-        let is_unit = base.multiply(base) == Value::Small(-1);
+    if base.is_number() && exponent.is_integer() {
         let times = exponent.as_small().map_or(u64::MAX, i64::unsigned_abs);
-        if !is_unit && base.bits().saturating_mul(times) > 2 * MAX_FRACTION_BITS {
-            return None;
-        }
+        let (bits, limit) = match base.is_integer() {
+            true => (base.bits().saturating_sub(1), MAX_NUMBER_BITS),
+            false if base.bits() <= 2 && base.multiply(base) == Value::Small(-1) => (0, 0),
+            false => (base.bits(), 2 * MAX_FRACTION_BITS),
+        };
+        let bits = Some(bits.saturating_mul(times)).filter(|&bits| bits <= limit)?;
+        meter.afford(exponent.bits() + product_steps(bits / 2, bits / 2))?;
     }
-    let power = base.expt(exponent)?;
-    meter.steps += exponent.bits() + product_steps(power.bits() / 2, power.bits() / 2);
-    meter.made(power)
+    meter.made(base.expt(exponent)?)
 }
 
 fn coerce(value: &Value, kind: &Value, meter: &mut Meter) -> Option<Value> {
@@ -223,11 +230,17 @@ impl Meter<'_> {
     fn arithmetic(&mut self, left: &Value, right: &Value) -> Option<()> {
         let bits = left.bits() + right.bits();
         if [left, right].iter().all(|value| value.is_integer() || !value.is_number()) {
-            self.steps += product_steps(left.bits(), right.bits());
-            return (bits <= MAX_NUMBER_BITS).then_some(());
+            (bits <= MAX_NUMBER_BITS).then_some(())?;
+            return self.afford(product_steps(left.bits(), right.bits()));
         }
-        self.steps += 8 + bits / 16 + (left.bits() / 64) * (right.bits() / 64) / 4;
-        (bits <= 2 * MAX_FRACTION_BITS).then_some(())
+        (bits <= 2 * MAX_FRACTION_BITS).then_some(())?;
+        self.afford(8 + bits / 16 + (left.bits() / 64) * (right.bits() / 64) / 4)
+    }
+
+    /// Charges in advance, so that work for which there is no fuel is not begun.
+    fn afford(&mut self, steps: u64) -> Option<()> {
+        self.steps += steps;
+        (self.steps <= self.fuel).then_some(())
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! Around the inner loop: budgets, the growth of the stack, and the loop's requests.
 
 use super::code::{Op, Register, Request};
-use super::machine::Exit;
+use super::machine::{Exit, Machine};
 use super::{Compiled, Evaluator, Stop, Violation, effect::error_message, format};
 use crate::value::{CONS_BYTES, Value};
 use alloc::{boxed::Box, vec::Vec};
@@ -62,11 +62,17 @@ impl Evaluator {
                 Exit::Finished => return Ok(Some(take(&mut self.machine.stack[0]))),
                 Exit::SliceSpent => {}
                 Exit::StackFull => self.grow()?,
+                Exit::TooLarge if self.is_overdrawn() => return Err(Stop::OutOfFuel),
                 Exit::TooLarge => return Err(Stop::TooLarge),
                 Exit::Request { request, first, count } => self.serve(request, first, count)?,
             }
         }
         Ok(None)
+    }
+
+    fn is_overdrawn(&self) -> bool {
+        let Machine { fuel, slice, .. } = self.machine;
+        (fuel.min(SLICE) as i64 - slice) as u64 > fuel
     }
 
     /// No step makes more than a cons, so memory is measured only when it could have run out.

@@ -41,6 +41,7 @@ pub struct Cons {
 }
 
 impl Value {
+    #[inline]
     pub fn cons(car: Value, cdr: Value) -> Value {
         Value::Cons(Rc::new(Cons { car, cdr }))
     }
@@ -65,6 +66,7 @@ impl Value {
         Symbol::keyword(name).into()
     }
 
+    #[inline]
     pub fn is_cons(&self) -> bool {
         matches!(self, Value::Cons(_))
     }
@@ -73,10 +75,12 @@ impl Value {
         matches!(self, Value::Nil | Value::T | Value::Symbol(_))
     }
 
+    #[inline]
     pub fn is_number(&self) -> bool {
         matches!(self, Value::Small(_) | Value::Number(_))
     }
 
+    #[inline]
     pub fn is_rational(&self) -> bool {
         match self {
             Value::Number(number) => matches!(**number, Number::Rational(_)),
@@ -84,6 +88,7 @@ impl Value {
         }
     }
 
+    #[inline]
     pub fn is_integer(&self) -> bool {
         matches!(self, Value::Small(_)) || self.borrow_integer().is_some()
     }
@@ -137,10 +142,12 @@ impl Value {
         self.iter().nth(index).unwrap_or(&Value::Nil)
     }
 
+    #[inline]
     pub fn is_nil(&self) -> bool {
         matches!(self, Value::Nil)
     }
 
+    #[inline]
     pub fn as_cons(&self) -> Option<(&Value, &Value)> {
         match self {
             Value::Cons(cell) => Some((&cell.car, &cell.cdr)),
@@ -148,10 +155,12 @@ impl Value {
         }
     }
 
+    #[inline]
     pub fn car(&self) -> &Value {
         self.as_cons().map_or(&Value::Nil, |cell| cell.0)
     }
 
+    #[inline]
     pub fn cdr(&self) -> &Value {
         self.as_cons().map_or(&Value::Nil, |cell| cell.1)
     }

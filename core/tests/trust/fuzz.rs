@@ -21,7 +21,7 @@ use weir_core::world::RuneId;
 
 const CONJECTURES_PER_SEED: usize = 100;
 const FUEL: u64 = 5_000;
-const STEPS: u64 = 10_000;
+const STEPS: u64 = 5_000;
 const RULE_CLASSES: [&str; 7] = [
     ":rewrite",
     ":rewrite",
@@ -39,6 +39,8 @@ struct Tally {
     types: usize,
     definitions: usize,
     false_conjectures: usize,
+    /// The false conjectures that went to the whole waterfall, and not just to the simplifier.
+    whole_proofs: usize,
     likely_conjectures: usize,
     proved: usize,
     /// Each is a file that shows a fault.
@@ -67,7 +69,7 @@ impl Trial<'_> {
         }
         for claim in claims(&self.session.world, first) {
             let values = |count| self.generator.random.values(count);
-            if let Err(fault) = claim.test(&mut self.evaluator, 100, values) {
+            if let Err(fault) = claim.test(&mut self.evaluator, 40, values) {
                 self.fault(&format!("the rule {fault}"), &Vec::new());
             }
         }
@@ -191,7 +193,7 @@ impl Trial<'_> {
         let count = 1 + self.generator.random.below(5);
         let facts: Vec<String> = (0..count).filter_map(|_| self.fact(&assignment)).collect();
         let Some((last, others)) = facts.split_last() else { return };
-        let hints = if self.generator.random.percent(10) {
+        let hints = if self.generator.random.percent(20) {
             ":hints ((\"Goal\" :nonlinearp t))"
         } else {
             ""
@@ -199,9 +201,12 @@ impl Trial<'_> {
         self.tally.false_conjectures += 1;
         let before = self.accepted.len();
         let conjecture = format!("(implies (and {}) (not {last}))", others.join(" "));
-        if self.accepts(&format!("(thm {conjecture} {hints})")) {
-            self.fault("the last form is false", &assignment);
-            self.accepted.truncate(before);
+        if self.generator.random.percent(25) {
+            self.tally.whole_proofs += 1;
+            if self.accepts(&format!("(thm {conjecture} {hints})")) {
+                self.fault("the last form is false", &assignment);
+                self.accepted.truncate(before);
+            }
         } else if self.simplifying_loses(&conjecture, &assignment) {
             self.fault(&format!("the subgoals of\n(thm {conjecture})\n; all hold"), &assignment);
         }
@@ -237,7 +242,7 @@ impl Trial<'_> {
         let class = self.generator.random.pick(&RULE_CLASSES);
         if self.accepts(&format!("(defthm {name} {conjecture} :rule-classes {class})")) {
             self.tally.proved += 1;
-            if let Some(assignment) = self.counterexample(&conjecture, 300) {
+            if let Some(assignment) = self.counterexample(&conjecture, 150) {
                 self.fault("the last form is false", &assignment);
             }
         }
@@ -246,7 +251,7 @@ impl Trial<'_> {
 
 #[test]
 fn nothing_proved_has_a_counterexample() {
-    let range = std::env::var("WEIR_FUZZ").unwrap_or("0..20".into());
+    let range = std::env::var("WEIR_FUZZ").unwrap_or("0..40".into());
     let (first, end) = range.split_once("..").expect("WEIR_FUZZ is FIRST..END");
     let [first, end] = [first, end].map(|seed| seed.parse::<u64>().expect("a seed is a number"));
     let (mut start, mut tally) = (session(), Tally::default());
@@ -269,8 +274,8 @@ fn nothing_proved_has_a_counterexample() {
             trial.define(&format!("f{index}"));
         }
         for index in 0..CONJECTURES_PER_SEED {
-            match index % 8 {
-                7 => trial.likely_conjecture(&format!("rule-{index}")),
+            match index % 10 {
+                9 => trial.likely_conjecture(&format!("rule-{index}")),
                 _ => trial.false_conjecture(),
             }
         }

@@ -47,6 +47,14 @@ const ROUNDING: &[Family] = &[
     ("evenp oddp bitp negp", Truth, &[Integer]),
 ];
 
+const DIVISIBILITY: &[Family] = &[
+    ("+ + - *", Integer, &[Integer, Integer]),
+    ("residue residue quotient multiple", Integer, &[Integer]),
+    ("mod floor", Integer, &[Integer, Integer]),
+    ("evenp oddp divisible integerp", Truth, &[Integer]),
+    ("equal equal <", Truth, &[Integer, Integer]),
+];
+
 const TEXT: &[Family] = &[
     ("char-code", Integer, &[Character]),
     ("code-char", Character, &[Integer]),
@@ -83,7 +91,8 @@ const LOGIC: &[Family] = &[
     ("or and", Any, &[Any, Any]),
 ];
 
-const THEMES: [&[&[Family]]; 7] = [
+const THEMES: [&[&[Family]]; 8] = [
+    &[DIVISIBILITY],
     &[LISTS, LOGIC],
     &[ARITHMETIC],
     &[ARITHMETIC, ROUNDING],
@@ -170,7 +179,12 @@ impl Generator {
             false => (*self.random.pick(&families)).clone(),
         };
         let arguments: Vec<_> = arguments.iter().map(|&sort| self.term(sort, depth - 1)).collect();
+        let divisor = *self.random.pick(&["2", "2", "3", "4", "6", "-2", "3/2"]);
         let term = match *self.random.pick(&names.split(' ').collect::<Vec<_>>()) {
+            "residue" => format!("(mod {} {divisor})", arguments[0]),
+            "quotient" => format!("(floor {} {divisor})", arguments[0]),
+            "multiple" => format!("(* {} {divisor})", arguments[0]),
+            "divisible" => format!("(integerp (/ {} {divisor}))", arguments[0]),
             "explode" => format!("(coerce {} 'list)", arguments[0]),
             "implode" => format!("(coerce {} 'string)", arguments[0]),
             name => format!("({name} {})", arguments.join(" ")),

@@ -42,11 +42,20 @@
 (defthm true-listp-update-nth
   (implies (true-listp x) (true-listp (update-nth n a x)))
   :rule-classes :type-prescription)
-(defthm len-update-nth (equal (len (update-nth n a x)) (max (+ 1 (nfix n)) (len x))))
-(defthm nth-update-nth
-  (equal (nth m (update-nth n a x)) (if (equal (nfix m) (nfix n)) a (nth m x))))
+(defthm len-update-nth
+  (equal (len (update-nth n a x)) (max (+ 1 (nfix n)) (len x)))
+  :hints (("Goal" :induct (update-nth n a x))))
+(encapsulate ()
+  (local (defun both-indices (m n x)
+           (if (or (zp m) (zp n)) x (both-indices (- m 1) (- n 1) (cdr x)))))
+  (defthm nth-update-nth
+    (equal (nth m (update-nth n a x)) (if (equal (nfix m) (nfix n)) a (nth m x)))
+    :hints (("Goal" :induct (both-indices m n x)))))
 
-(defthm len-of-evens (<= (len (evens x)) (len x)) :rule-classes :linear)
+(defthm len-of-evens
+  (<= (len (evens x)) (len x))
+  :rule-classes :linear
+  :hints (("Goal" :induct (evens x))))
 (defthm len-of-evens-strict
   (implies (consp (cdr x)) (< (len (evens x)) (len x)))
   :rule-classes :linear)

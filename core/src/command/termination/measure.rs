@@ -151,7 +151,8 @@ async fn prove(
     let hints = problem.definitions.iter().flat_map(|d| d.declarations.hints.iter().cloned());
     let hints = Value::list(hints.collect::<Vec<_>>());
     let request = Request::new(format!("The termination of {}", problem.name()), conjecture);
-    cx.prove_with(Request { search, ..request }, &hints).await?;
+    // One induction seldom suits the claims about several calls.
+    cx.prove_with(Request { search, onward: true, ..request }, &hints).await?;
     if let Some((_, theorem)) = cx.records.relations.get(&order.relation).cloned() {
         cx.rest_on(&theorem);
     }

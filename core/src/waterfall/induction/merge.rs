@@ -20,6 +20,11 @@ fn close(mut schemes: Vec<Scheme>, join: fn(&Scheme, &Scheme) -> Option<Scheme>)
             // The host's tests survive, and a type's are the least informative.
             let (guest, host) =
                 if first.is_only_typing { (&first, other) } else { (other, &first) };
+            let (guest, host) = if steps(guest).any(|step| is_foreign(step, host)) {
+                (host, guest)
+            } else {
+                (guest, host)
+            };
             Some((position, join(guest, host).or_else(|| join(host, guest))?))
         });
         match joined {
@@ -31,6 +36,12 @@ fn close(mut schemes: Vec<Scheme>, join: fn(&Scheme, &Scheme) -> Option<Scheme>)
         }
     }
     done
+}
+
+/// Whether a step changes nothing that `host` inducts on, and so would be lost in it.
+fn is_foreign(step: &Substitution, host: &Scheme) -> bool {
+    let stays = |name| step.get(name).is_none_or(|term| term.as_variable() == Some(name));
+    host.changed.intersection(&host.controllers).all(stays)
 }
 
 fn flush(guest: &Scheme, host: &Scheme) -> Option<Scheme> {

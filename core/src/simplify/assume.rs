@@ -108,7 +108,7 @@ impl Context<'_> {
     fn assume_kind(&mut self, f: FunctionId, term: &Term, truth: bool, parents: Parents) -> bool {
         let built_in = recognized(f).map(|types| if truth { types } else { !types });
         let mut types = built_in.unwrap_or(TypeSet::ALL);
-        for rule in &self.world.rules(f).recognizers {
+        for rule in &self.rules(f).recognizers {
             let implied = if truth { rule.when_true } else { rule.when_false };
             if self.enables(rule.rune) && !types.within(implied) {
                 self.credit(rule.rune);
@@ -155,6 +155,7 @@ impl Context<'_> {
                     && known.parents & !parents == 0
             };
             if smaller != larger && !larger.is_constant() && !this.equations.iter().any(is_known) {
+                this.note_change();
                 this.equations.push(Equation { relation, larger, smaller, parents });
             }
         };

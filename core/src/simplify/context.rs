@@ -5,8 +5,9 @@ use super::{Halt, Options};
 use crate::collections::{Map, Set};
 use crate::eval::Evaluator;
 use crate::term::{FunctionId, Term, TypeSet};
-use crate::world::{RuneId, World};
+use crate::world::{RuneId, World, rule::Rules};
 use alloc::vec::Vec;
+use core::cell::Cell;
 
 /// The literals that a fact comes from, a bit for each. A literal is not simplified with its own
 /// consequences. That keeps goals provable; soundness does not depend on it.
@@ -38,6 +39,7 @@ pub struct Mark {
     equations: usize,
     inequalities: InequalityMark,
     stamp: u64,
+    epoch: u64,
 }
 
 /// What outlives a clause: the budget, the evaluator and the record of rules.
@@ -71,6 +73,11 @@ pub struct Context<'a> {
     /// Tells apart the states of knowledge, for `failures`.
     stamp: u64,
     stamps: u64,
+    /// Like `stamp`, but changes with every fact.
+    epoch: u64,
+    /// The types that were last worked out, by the digests of their terms.
+    typings: [Option<Typing>; CACHE_SIZE],
+    rules: [Cell<Option<(FunctionId, &'a Rules)>>; CACHE_SIZE],
     /// The types supposed for recursive calls while a definition's type is inferred.
     pub supposed: Vec<(FunctionId, TypeSet, Vec<bool>)>,
     pub type_depth: usize,
@@ -102,6 +109,14 @@ pub struct Context<'a> {
     failures: Map<(Term, u64, usize), usize>,
 }
 
+struct Typing {
+    term: Term,
+    epoch: u64,
+    types: TypeSet,
+    touched: Parents,
+}
+
+const CACHE_SIZE: usize = 128;
 const BACKCHAIN_LIMIT: usize = 60;
 
 impl<'a> Context<'a> {
@@ -118,6 +133,9 @@ impl<'a> Context<'a> {
             touched: 0,
             stamp: 0,
             stamps: 0,
+            epoch: 0,
+            typings: [const { None }; CACHE_SIZE],
+            rules: [const { Cell::new(None) }; CACHE_SIZE],
             supposed: Vec::new(),
             type_depth: 0,
             present: Set::default(),
@@ -146,6 +164,18 @@ impl<'a> Context<'a> {
         self.halt.is_none()
     }
 
+    pub fn rules(&self, function: FunctionId) -> &'a Rules {
+        let slot = &self.rules[function.index() % CACHE_SIZE];
+        match slot.get() {
+            Some((known, rules)) if known.0 == function.0 => rules,
+            _ => {
+                let rules = self.world.rules(function);
+                slot.set(Some((function, rules)));
+                rules
+            }
+        }
+    }
+
     pub fn enables(&self, rune: RuneId) -> bool {
         self.options.theory.enables(rune)
     }
@@ -163,6 +193,7 @@ impl<'a> Context<'a> {
             equations: self.equations.len(),
             inequalities: self.inequalities.mark(),
             stamp: self.stamp,
+            epoch: self.epoch,
         }
     }
 
@@ -170,7 +201,7 @@ impl<'a> Context<'a> {
         self.facts.truncate(mark.facts);
         self.equations.truncate(mark.equations);
         self.inequalities.undo(mark.inequalities);
-        self.stamp = mark.stamp;
+        (self.stamp, self.epoch) = (mark.stamp, mark.epoch);
     }
 
     pub fn ignored(&self) -> Parents {
@@ -184,8 +215,31 @@ impl<'a> Context<'a> {
 
     /// Lets failed attempts be made again, because more is known.
     pub fn restamp(&mut self) {
+        self.note_change();
+        self.stamp = self.epoch;
+    }
+
+    pub fn note_change(&mut self) {
         self.stamps += 1;
-        self.stamp = self.stamps;
+        self.epoch = self.stamps;
+    }
+
+    /// The type that `work` finds for `term`, unless it was found when the same was known.
+    pub fn remembering(&mut self, term: &Term, work: impl FnOnce(&mut Self) -> TypeSet) -> TypeSet {
+        let (slot, epoch) = ((term.digest() % CACHE_SIZE as u64) as usize, self.epoch);
+        if let Some(known) = self.typings[slot].as_ref()
+            && known.epoch == epoch
+            && known.term == *term
+        {
+            self.touched |= known.touched;
+            return known.types;
+        }
+        let (types, touched) = self.tracking(work);
+        // Within a hypothesis, the search is cut short.
+        if self.type_depth == 0 {
+            self.typings[slot] = Some(Typing { term: term.clone(), epoch, types, touched });
+        }
+        types
     }
 
     /// Runs `work`, and also returns the parents of the facts that it looked at.
@@ -198,6 +252,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn record(&mut self, term: &Term, types: TypeSet, parents: Parents) {
+        self.note_change();
         self.facts.push(Fact { term: term.clone(), types, parents, digest: term.digest() });
     }
 

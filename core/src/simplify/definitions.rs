@@ -109,6 +109,7 @@ fn infer_types(world: &World, clique: &[FunctionId]) -> Vec<Returned> {
             return wider;
         }
         context.supposed = wider;
+        context.restamp();
     }
 }
 
@@ -139,7 +140,7 @@ impl Context<'_> {
             let passed = arguments.iter().zip(flags).filter(|pair| *pair.1);
             return Some((*types, passed.map(|pair| pair.0.clone()).collect()));
         }
-        let rule = self.world.rules(function).prescriptions.first()?;
+        let rule = self.rules(function).prescriptions.first()?;
         let mut bindings = crate::term::Substitution::default();
         (rule.hypotheses.is_empty() && bindings.unify(&rule.term, call)).then_some(())?;
         let passed = rule.arguments.iter().map(|name| bindings.get(name).cloned());

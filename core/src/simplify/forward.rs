@@ -26,7 +26,7 @@ impl Context<'_> {
             let (before, mut index) = (concluded.len(), 0);
             while index < triggers.len() && concluded.len() < MOST_CONCLUSIONS {
                 let term = triggers[index].term.clone();
-                let rules = term.function().map_or(&[][..], |f| &self.world.rules(f).forward);
+                let rules = term.function().map_or(&[][..], |f| &self.rules(f).forward);
                 for rule in rules {
                     let mut lineage = triggers[index].lineage.clone();
                     // A rule may feed itself only with smaller terms.
@@ -62,8 +62,7 @@ impl Context<'_> {
         triggers: &mut Vec<Trigger>,
     ) {
         for term in term.subterms() {
-            let has_rules =
-                term.function().is_some_and(|f| !self.world.rules(f).forward.is_empty());
+            let has_rules = term.function().is_some_and(|f| !self.rules(f).forward.is_empty());
             if has_rules && seen.insert(term.clone()) {
                 triggers.push(Trigger { term: term.clone(), lineage: lineage.to_vec() });
             }

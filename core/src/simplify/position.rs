@@ -50,7 +50,7 @@ impl Context<'_> {
     /// The position of one argument of a call that stands at `outer`.
     pub fn position_within(&mut self, outer: Position, f: FunctionId, argument: usize) -> Position {
         let mut relations = if self.is_equivalence(f) { self.bit_of(f) } else { 0 };
-        for rule in &self.world.rules(f).congruences {
+        for rule in &self.rules(f).congruences {
             if rule.argument == argument
                 && self.enables(rule.rune)
                 && self.allows(outer, rule.outer)

@@ -128,7 +128,7 @@ impl Context<'_> {
             }
         }
         // A theorem without variables is as good as a fact.
-        let rules = atom.function().map_or(&[][..], |f| &self.world.rules(f).rewrites);
+        let rules = atom.function().map_or(&[][..], |f| &self.rules(f).rewrites);
         for rule in rules.iter().filter(|rule| rule.left.is_ground() && rule.hypotheses.is_empty())
         {
             if self.enables(rule.rune)
@@ -196,7 +196,7 @@ impl Context<'_> {
     pub fn learn_type(&mut self, call: &Term) -> bool {
         let Some(function) = call.function() else { return false };
         let (mut learned, mut known) = (false, None);
-        for rule in self.world.rules(function).prescriptions.iter().rev() {
+        for rule in self.rules(function).prescriptions.iter().rev() {
             if rule.hypotheses.is_empty() || !self.enables(rule.rune) {
                 continue;
             }

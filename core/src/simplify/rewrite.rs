@@ -159,6 +159,9 @@ impl Context<'_> {
         let (world, relations) = (self.world, core::mem::take(&mut self.relations));
         let smallest = self.smallest(term, |relation| at.allows(relation, world, &relations));
         self.relations = relations;
+        if smallest.function() == Some(CONS) {
+            return if at.is_test() { Term::t() } else { smallest };
+        }
         let shown = self.trail.len();
         let types = self.type_of(&smallest);
         match (types.only_value(), types.truth()) {
@@ -240,7 +243,7 @@ impl Context<'_> {
         }
         let first =
             call.arguments().first().filter(|first| !first.is_constant()).map(Term::function);
-        for rule in self.world.rules(function).rewrites.iter().rev() {
+        for rule in self.rules(function).rewrites.iter().rev() {
             let clashes = rule.first.is_some() && first.is_some_and(|first| first != rule.first);
             if clashes || !self.enables(rule.rune) {
                 continue;
@@ -303,7 +306,7 @@ impl Context<'_> {
 
     fn evaluate(&mut self, function: FunctionId, arguments: &[Term]) -> Option<Term> {
         let values: Vec<Value> = arguments.iter().filter_map(Term::as_constant).cloned().collect();
-        let rune = self.world.rules(function).executable.filter(|&rune| self.enables(rune));
+        let rune = self.rules(function).executable.filter(|&rune| self.enables(rune));
         if rune.is_none() && !function.is_primitive() {
             return None;
         }

@@ -64,14 +64,14 @@ impl Context<'_> {
             Kind::Variable(_) => self.recorded(term),
             Kind::Let(_) => TypeSet::ALL,
             Kind::Call(..) if term.depth() > TERM_DEPTH => self.recorded(term),
-            Kind::Call(function, arguments) => {
-                let recorded = self.recorded(term);
-                if recorded == TypeSet::NIL || recorded == TypeSet::T || !self.spend(1) {
+            Kind::Call(function, arguments) => self.remembering(term, |this| {
+                let recorded = this.recorded(term);
+                if recorded == TypeSet::NIL || recorded == TypeSet::T || !this.spend(1) {
                     return recorded;
                 }
-                let types = recorded & self.built_in_type(*function, arguments);
-                self.prescribed_type(term, *function, types)
-            }
+                let types = recorded & this.built_in_type(*function, arguments);
+                this.prescribed_type(term, *function, types)
+            }),
         }
     }
 
@@ -152,7 +152,7 @@ impl Context<'_> {
     }
 
     pub fn is_equivalence(&self, function: FunctionId) -> bool {
-        function == IFF || !self.world.rules(function).coarsenings.is_empty()
+        function == IFF || !self.rules(function).coarsenings.is_empty()
     }
 
     fn equality_type(&mut self, left: &Term, right: &Term) -> TypeSet {
@@ -186,7 +186,7 @@ impl Context<'_> {
             let types = self.type_of(argument);
             return boolean(types.meets(accepted), !types.within(accepted));
         }
-        let mut rules = self.world.rules(function).recognizers.iter();
+        let mut rules = self.rules(function).recognizers.iter();
         if rules.len() == 0 {
             return TypeSet::ALL;
         }
@@ -210,7 +210,7 @@ impl Context<'_> {
             }
             return types & supposed;
         }
-        for rule in self.world.rules(f).prescriptions.iter().rev() {
+        for rule in self.rules(f).prescriptions.iter().rev() {
             let mut bindings = Substitution::default();
             if types.within(rule.types)
                 || !self.enables(rule.rune)

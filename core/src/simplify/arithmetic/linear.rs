@@ -59,7 +59,7 @@ impl Context<'_> {
                 // Lemmas may contradict a sign that no comparison mentions.
                 (Some((function, _)), _)
                     if fact.types.within(TypeSet::RATIONAL)
-                        && !self.world.rules(function).linear.is_empty() =>
+                        && !self.rules(function).linear.is_empty() =>
                 {
                     self.introduce(&Polynomial::of(&fact.term))?;
                 }
@@ -168,7 +168,7 @@ impl Context<'_> {
     }
 
     fn add_lemmas(&mut self, term: &Term) -> Outcome {
-        let rules = term.function().map_or(&[][..], |function| &self.world.rules(function).linear);
+        let rules = term.function().map_or(&[][..], |function| &self.rules(function).linear);
         for rule in rules.iter().rev() {
             let shown = self.trail.len();
             match self.tracking(|this| this.instantiate(rule, term)) {

@@ -275,7 +275,9 @@ impl Bank {
             let is_about_size = entry.cost > 1
                 && (entry.term.function() == Some(CONSP)
                     || entry.term.signed_atom().0.arguments().iter().any(Term::is_constant));
-            if !entry.term.has_if() && !is_about_size {
+            // Among small numbers, arithmetic can mimic any test.
+            let is_contrived = entry.term.calls(TIMES) || entry.term.calls(NFIX);
+            if !entry.term.has_if() && !is_about_size && !is_contrived {
                 offer(entry.term.clone(), entry.cost, &entry.column);
             }
         }

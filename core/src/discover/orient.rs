@@ -38,6 +38,7 @@ impl Order {
         if right.subterms().any(|part| Substitution::default().unify(left, part))
             || right.subterms().any(|part| opens(world, part))
             || (matches!(root, CONSP | CAR) && right.contains(&left.arguments()[0]))
+            || (root == CONSP && (right.calls(NFIX) || right.calls(TIMES)))
         {
             return false;
         }

@@ -6,11 +6,11 @@ use super::plan::{Plan, alternatives};
 use super::propose::{Explorer, Purpose};
 use super::scheme::Scheme;
 use super::signature::functions_of;
-use super::stuck::{batches, stuck_goals};
+use super::stuck::{batches, conditions_wanted, restates, stuck_goals};
 use crate::collections::{Map, Set, mix};
 use crate::pause::pause;
 use crate::simplify::{Options, Simplifier, subsumes};
-use crate::term::{Clause, FunctionId, Substitution, Term, clause_of};
+use crate::term::{Clause, FunctionId, Term, clause_of, formula_of};
 use crate::tester::{Effort, Tester};
 use crate::waterfall::{self, Event, Observer, Request, Verdict};
 use crate::world::{RuneId, World};
@@ -40,7 +40,7 @@ const MAX_REFUTATIONS_SHOWN: usize = 12;
 
 /// Nested inductions are left to lemmas, which are tested and can be reused.
 const TRIAL_INDUCTION_DEPTH: usize = 2;
-const TRIAL_STEPS: u64 = 300_000;
+const TRIAL_STEPS: u64 = 240_000;
 const EFFECT_STEPS: u64 = 20_000;
 const EFFECT_PASSES: usize = 12;
 const TEST_STEPS: u64 = 1_000;
@@ -260,6 +260,12 @@ impl<'a> Search<'a> {
     /// Tries to gain a lemma that bears on the `stuck` goals, searching within `reach` for its proof.
     async fn advance(&mut self, stuck: &[Clause], reach: Reach, wide: bool) -> bool {
         let known = self.found.len();
+        for position in 0..known {
+            self.relieve(&self.found[position].lemma.clone(), stuck, reach).await;
+            if self.found.len() > known {
+                return true;
+            }
+        }
         for batch in batches(&self.world, stuck, wide) {
             let mut candidates = Vec::new();
             for (term, purpose) in batch {
@@ -286,7 +292,9 @@ impl<'a> Search<'a> {
     /// Returns whether the candidate was worth a proof.
     async fn try_candidate(&mut self, candidate: Lemma, stuck: &[Clause], reach: Reach) -> bool {
         let (key, clause) = (candidate.formula(), candidate.clause());
-        if self.is_spent() || self.goals.iter().any(|goal| subsumes(goal, &clause)) {
+        let is_circular =
+            |goal: &Clause| subsumes(goal, &clause) || restates(&self.world, &candidate, goal);
+        if self.is_spent() || self.goals.iter().any(is_circular) {
             return false;
         }
         let Some(lemma) = self.vet(candidate).await else { return false };
@@ -335,28 +343,19 @@ impl<'a> Search<'a> {
     /// A lemma may match a stuck goal and still not apply, because its condition is true there but
     /// not evident. Then that condition is where a lemma is missing.
     async fn relieve(&mut self, lemma: &Lemma, stuck: &[Clause], reach: Reach) {
-        let [condition] = &lemma.conditions[..] else { return };
-        let Some(goal) = stuck.iter().find_map(|clause| {
-            clause.iter().enumerate().find_map(|(position, literal)| {
-                let mut bindings = Substitution::default();
-                literal.subterms().find(|part| bindings.unify(lemma.trigger(), part))?;
-                let wanted = condition.substitute(&bindings);
-                let others = [&clause[..position], &clause[position + 1..]].concat();
-                (wanted.size() > condition.size()).then(|| [others, vec![wanted]].concat())
-            })
-        }) else {
-            return;
-        };
-        let Some(wanted) = goal.last().filter(|wanted| !self.conditions.contains(*wanted)) else {
-            return;
-        };
-        self.conditions.insert(wanted.clone());
-        self.spent += TEST_STEPS;
-        let findings = self.tester.test(&goal, &[], Effort::Glance).await;
-        if findings.falsifying.is_empty() && !self.is_relieving {
-            self.is_relieving = true;
-            Box::pin(self.advance(&[goal], reach, false)).await;
-            self.is_relieving = false;
+        for goal in conditions_wanted(lemma, stuck) {
+            if self.is_relieving || !self.conditions.insert(formula_of(&goal)) {
+                continue;
+            }
+            self.spent += TEST_STEPS;
+            if self.tester.test(&goal, &[], Effort::Glance).await.falsifying.is_empty() {
+                self.is_relieving = true;
+                let has_gained = Box::pin(self.advance(&[goal], reach, false)).await;
+                self.is_relieving = false;
+                if has_gained {
+                    return;
+                }
+            }
         }
     }
 

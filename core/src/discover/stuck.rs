@@ -1,9 +1,11 @@
 //! Where a proof is stuck, and the questions that this raises.
 
+use super::lemma::Lemma;
 use super::pattern::{calls, tops};
-use super::propose::Purpose;
+use super::propose::{Purpose, is_instance};
+use super::signature::is_subject;
 use crate::collections::Set;
-use crate::term::{Clause, Term, formula_of, known::LESS};
+use crate::term::{Clause, Substitution, Term, formula_of, known::LESS};
 use crate::waterfall::Attempt;
 use crate::world::World;
 use alloc::{vec, vec::Vec};
@@ -37,6 +39,38 @@ fn fertilizations(clause: &[Term]) -> Vec<Clause> {
         }
     }
     found
+}
+
+/// For each place where `lemma` matches a stuck goal, the claim that its condition holds there.
+pub fn conditions_wanted(lemma: &Lemma, stuck: &[Clause]) -> Vec<Clause> {
+    let [condition] = &lemma.conditions[..] else { return Vec::new() };
+    let mut found = Vec::new();
+    for clause in stuck {
+        for (position, literal) in clause.iter().enumerate() {
+            for part in literal.subterms() {
+                let mut bindings = Substitution::default();
+                let wanted =
+                    bindings.unify(lemma.trigger(), part).then(|| condition.substitute(&bindings));
+                if let Some(wanted) = wanted.filter(|wanted| wanted.size() > condition.size()) {
+                    found.push([&clause[..position], &clause[position + 1..], &[wanted]].concat());
+                }
+            }
+        }
+    }
+    found.truncate(MAX_STUCK_GOALS);
+    found
+}
+
+/// Whether `lemma` is only the equation `goal` with one side put differently, and so no easier.
+pub fn restates(world: &World, lemma: &Lemma, goal: &[Term]) -> bool {
+    let sides = goal.last().and_then(Term::as_equality).zip(lemma.conclusion.as_equality());
+    let Some(((one, other), (left, right))) = sides else { return false };
+    let subjects = right.subterms().filter_map(Term::function).filter(|&id| is_subject(world, id));
+    let is_variant = |side: &Term| is_instance(side, left) && is_instance(left, side);
+    lemma.conditions.is_empty()
+        && calls(left) > 1
+        && subjects.count() > 2
+        && (is_variant(one) || is_variant(other))
 }
 
 /// The questions to put to the explorer, the cheapest and most general first. Only a `wide`

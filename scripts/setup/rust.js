@@ -1,4 +1,4 @@
-// A Rust compiler that can build WebAssembly, and the tools that come from crates.
+// A Rust compiler that can build WebAssembly, and wasm-bindgen.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Failure, cache, output, root, run, say } from "../run.js";
@@ -40,28 +40,20 @@ export function ensureWasmBindgen(program) {
   const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
   const version = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(lock)?.[1];
   if (!version) throw new Failure("Cargo.lock does not name wasm-bindgen. Restore it from git.");
-  return ensureCrateProgram({ crate: "wasm-bindgen-cli", version, program });
-}
 
-/**
- * The path of a program at an exact version: the one on the PATH, or else one in the cache.
- * @param {{ crate: string, version: string, program: string }} wanted
- */
-export function ensureCrateProgram({ crate, version, program }) {
-  const home = join(cache, "weir", `${crate}-${version}`);
+  const home = join(cache, "weir", `wasm-bindgen-cli-${version}`);
   const cached = join(home, "bin", program);
   const found = [cached, program].find((path) => output(path, ["--version"])?.endsWith(version));
   if (found) return found;
-  say(`Installing ${crate} ${version} in ${home}, which takes a few minutes, once`);
-  run("cargo", ["install", `${crate}@${version}`, "--no-default-features", "--root", home], {
-    // Full optimization takes longer than it would ever save.
-    env: { CARGO_PROFILE_RELEASE_OPT_LEVEL: "1" },
-    fix: "Check that the crate registry can be reached, and that `rustup update` has been run.",
-  });
+  say(`Installing wasm-bindgen-cli ${version} in ${home}, which takes a few minutes, once`);
+  run(
+    "cargo",
+    ["install", `wasm-bindgen-cli@${version}`, "--no-default-features", "--root", home],
+    {
+      // Full optimization takes longer than it would ever save.
+      env: { CARGO_PROFILE_RELEASE_OPT_LEVEL: "1" },
+      fix: "Check that the crate registry can be reached, and that `rustup update` has been run.",
+    },
+  );
   return cached;
-}
-
-/** The site generator that the embedding is tested with. */
-export function ensureMdbook() {
-  return ensureCrateProgram({ crate: "mdbook", version: "0.5.4", program: "mdbook" });
 }

@@ -4,8 +4,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { run } from "../../scripts/run.js";
-import { ensureMdbook } from "../../scripts/setup/rust.js";
+import { buildWithMkdocs } from "../../scripts/setup/mkdocs.js";
 import { scratchFolder } from "../scratch.js";
 import { coursePage, falsehood, openCourse, recordResults } from "./blocks.js";
 import { retype, truth, valueOf, verdicts } from "./blocks.js";
@@ -31,24 +30,24 @@ async function serveElsewhere(t, text, options = {}) {
   return server.url;
 }
 
-test("the code blocks of an mdBook become provers", async (t) => {
-  const book = scratchFolder(t);
-  cpSync("tests/fixtures/book", book, { recursive: true });
-  cpSync(join(dist, "weir.js"), join(book, "weir.js"));
-  run(ensureMdbook(), ["build", book], { env: { MDBOOK_LOG: "warn" } });
-  const server = await serve(join(book, "book"));
+test("the code blocks of a MkDocs site become provers", async (t) => {
+  const notes = scratchFolder(t);
+  cpSync("tests/fixtures/notes", notes, { recursive: true });
+  cpSync(join(dist, "weir.js"), join(notes, "docs/weir.js"));
+  buildWithMkdocs(notes);
+  const server = await serve(join(notes, "site"));
   t.after(server.close);
-  const page = await visit(t, `${server.url}lists.html`);
+  const page = await visit(t, server.url);
 
   await verdicts(page, "weir-prover[readonly]", ["admitted"]);
   const editable = "weir-prover:not([readonly])";
   await verdicts(page, editable, ["falsified"]);
   assert.equal(await page.locator("weir-prover").count(), 2);
+  await retype(page, page.locator(editable), "(thm (<= 0 (size x))) ;");
   // Outside a block, this key goes to the next chapter.
-  await retype(page, page.locator(editable), "(thm (<= 0 (size x)))");
-  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("n");
   await verdicts(page, editable, ["proved"]);
-  assert.match(page.url(), /lists\.html$/);
+  assert.equal(page.url(), server.url);
 });
 
 test("upgrade knows the markup of other generators, and can be called twice", async (t) => {

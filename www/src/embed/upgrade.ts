@@ -22,7 +22,8 @@ export async function upgrade(
       if (value !== false) block.setAttribute(name, value === true ? "" : String(value));
     }
     for (const flag of flags) {
-      if (match.classList.contains(flag)) block.setAttribute(flag, "");
+      if ([match, listing].some(({ classList }) => classList.contains(flag)))
+        block.setAttribute(flag, "");
     }
     if (outermost.id) {
       block.id = outermost.id;

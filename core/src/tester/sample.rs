@@ -407,6 +407,12 @@ impl<'s> Sampler<'s> {
     }
 
     fn letter(&mut self) -> u8 {
+        if self.random.percent(2 * self.style.constant)
+            && let Some(text) = self.random.pick(self.constants).and_then(Value::as_string)
+            && let Some(letter) = self.random.pick(text)
+        {
+            return *letter;
+        }
         match self.style.bits {
             0..=3 => LETTERS[self.magnitude() as usize % LETTERS.len()],
             4..=8 => b' ' + self.random.below(95) as u8,

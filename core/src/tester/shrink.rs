@@ -11,11 +11,13 @@ use alloc::{vec, vec::Vec};
 
 const TRIAL_LIMIT: u32 = 8000;
 const STEP_LIMIT: u64 = 10_000_000;
+/// A counterexample heavier than this is left as it is.
+const HEAVIEST: u64 = 50_000;
 /// How many of the very smallest assignments are tried, as a local minimum may lie far from them.
 const FRESH_STARTS: u32 = 400;
 
-/// Lighter values come first, then those whose numbers are nearer zero, then earlier ones.
-fn rank(values: &[Value]) -> (u64, u64, &[Value]) {
+/// Of values that weigh the same, those whose numbers are nearer zero come first, then earlier ones.
+fn rank(values: &[Value]) -> (u64, &[Value]) {
     let (mut distance, mut pending) = (0u64, values.iter().collect::<Vec<_>>());
     while let Some(value) = pending.pop() {
         pending.extend(value.as_cons().into_iter().flat_map(|(car, cdr)| [car, cdr]));
@@ -27,7 +29,7 @@ fn rank(values: &[Value]) -> (u64, u64, &[Value]) {
         };
         distance = distance.saturating_add(own);
     }
-    (values.iter().map(weight).sum(), distance, values)
+    (distance, values)
 }
 
 struct Shrinking<'s, 't> {
@@ -39,6 +41,9 @@ struct Shrinking<'s, 't> {
 
 impl Search<'_> {
     pub async fn shrink(&mut self, best: Vec<Value>) -> Vec<Value> {
+        if best.iter().map(weight).sum::<u64>() > HEAVIEST {
+            return best;
+        }
         let deadline = self.spent() + STEP_LIMIT;
         let mut shrinking = Shrinking { search: self, best, trials: 0, deadline };
         shrinking.start_afresh();
@@ -58,7 +63,9 @@ impl Shrinking<'_, '_> {
             return false;
         }
         self.search.complete(&mut values);
-        if rank(&values) >= rank(&self.best) {
+        let [new, old] = [&values, &self.best].map(|values| values.iter().map(weight).sum::<u64>());
+        self.search.tester.spent += (new + old) / 8;
+        if new > old || (new == old && rank(&values) >= rank(&self.best)) {
             return false;
         }
         self.trials += 1;
@@ -82,6 +89,7 @@ impl Shrinking<'_, '_> {
         while at < tree.places.len() && !self.is_spent() {
             self.search.breathe().await;
             let candidates = self.candidates(&tree, at);
+            self.search.tester.spent += candidates.iter().map(weight).sum::<u64>() / 4;
             if candidates.into_iter().any(|value| self.offer(tree.replace(at, value))) {
                 (tree, has_shrunk) = (self.search.tree(&self.best), true);
             } else {
@@ -131,6 +139,9 @@ impl Shrinking<'_, '_> {
         let distinct: Set<&Value> = tree.places.iter().filter(is_free).map(|p| &p.value).collect();
         for &old in distinct.iter().take(60) {
             let parts = old.as_cons().map(|(car, cdr)| vec![cdr.clone(), car.clone()]);
+            if self.is_spent() {
+                return false;
+            }
             for new in parts.unwrap_or_else(|| smaller_atoms(old)) {
                 let change = |_, place: &Place| (place.value == *old).then(|| new.clone());
                 if self.offer(tree.rebuild(change)) {

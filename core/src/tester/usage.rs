@@ -5,9 +5,11 @@ use super::Tester;
 use crate::collections::Set;
 use crate::term::{FunctionId, Kind, Term, known::*};
 use crate::value::{Symbol, Value};
+use crate::world::types::weight;
 use alloc::{rc::Rc, vec, vec::Vec};
 
 const CONSTANT_LIMIT: usize = 48;
+const HEAVIEST_CONSTANT: u64 = 5000;
 /// How deeply calls are followed.
 const CALL_LIMIT: u32 = 12;
 
@@ -133,7 +135,10 @@ impl Profile {
     fn note(&mut self, value: &Value) {
         for value in [value].into_iter().chain(value.iter().take(CONSTANT_LIMIT / 2)) {
             let is_dull = matches!(value, Value::Nil | Value::T | Value::Small(-1..=1));
-            if !is_dull && self.constants.len() < CONSTANT_LIMIT {
+            if !is_dull
+                && weight(value) <= HEAVIEST_CONSTANT
+                && self.constants.len() < CONSTANT_LIMIT
+            {
                 self.constants.insert(value.clone());
             }
         }

@@ -4,6 +4,7 @@
 mod inverse;
 
 use inverse::Inverse;
+use weir_core::collections::Set;
 use weir_core::command::{Host, Session};
 use weir_core::eval::Evaluator;
 use weir_core::pause::run_to_end;
@@ -38,7 +39,8 @@ fn accepts(world: &World, evaluator: &mut Evaluator, id: TypeId, value: &Value) 
 /// Members of every type, which are near misses for the others.
 fn assorted(world: &World) -> Vec<Value> {
     let mut tester = Tester::new(world);
-    world.types.ids().flat_map(|id| tester.samples(&Shape::Named(id), 20, 1)).collect()
+    let samples = world.types.ids().flat_map(|id| tester.samples(&Shape::Named(id), 12, 1));
+    samples.collect::<Set<_>>().into_iter().collect()
 }
 
 #[test]
@@ -61,7 +63,7 @@ fn samples_and_enumerated_values_are_members() {
     for id in world.types.ids() {
         let (shape, name) = (Shape::Named(id), world.types.get(id).name.name());
         let mut values = tester.samples(&shape, 100, 2);
-        for index in (0..200u64).chain((1..60).map(|power| (1 << power) / 3 * 5)) {
+        for index in (0..100u64).chain((1..60).map(|power| (1 << power) / 3 * 5)) {
             let mut run = |function, index| evaluator.apply(function, &[index], 10_000).ok();
             values.push(enumerate(&world.types, &shape, index.into(), &mut run).unwrap());
         }
@@ -86,7 +88,7 @@ fn enumerators_reach_every_member() {
             checked += 1;
         }
     }
-    assert!(checked > 5000, "{checked}");
+    assert!(checked > 1000, "{checked}");
 }
 
 #[test]

@@ -78,3 +78,6 @@
 ;; expect: falsified
 ;; never says: With the hypothes
 (thm (implies (nat-listp l) (equal (len (insert 0 l)) (len l))))
+;; expect: falsified
+;; never says: (consp n)
+(thm (< n 3))

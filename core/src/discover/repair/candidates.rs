@@ -75,19 +75,24 @@ pub fn candidates(world: &World, clause: &[Term], witnesses: &[Assignment]) -> V
             collector.found.entry(test).or_insert(PLAIN - 5);
         }
     }
-    // To assume the conclusion is no repair.
-    let is_stated = |term: &Term| {
-        let mirrored = term.with_arguments(term.arguments().iter().rev().cloned().collect());
-        let conclusion = clause.last().map(Term::conjuncts).unwrap_or_default();
-        conclusion.contains(term)
-            || (term.as_equality().is_some() && conclusion.contains(&mirrored))
-    };
     let candidate = |(term, merit): (Term, usize)| Candidate {
         is_type: term.variables().len() == 1,
         term,
         merit,
     };
-    collector.found.into_iter().filter(|entry| !is_stated(&entry.0)).map(candidate).collect()
+    collector
+        .found
+        .into_iter()
+        .filter(|entry| !is_stated(clause, &entry.0))
+        .map(candidate)
+        .collect()
+}
+
+/// To assume the conclusion is no repair.
+pub fn is_stated(clause: &[Term], term: &Term) -> bool {
+    let mirrored = term.with_arguments(term.arguments().iter().rev().cloned().collect());
+    let conclusion = clause.last().map(Term::conjuncts).unwrap_or_default();
+    conclusion.contains(term) || (term.as_equality().is_some() && conclusion.contains(&mirrored))
 }
 
 impl Collector<'_> {

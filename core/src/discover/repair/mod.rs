@@ -6,16 +6,18 @@
 mod candidates;
 
 use crate::collections::Map;
-use crate::eval::Evaluator;
+use crate::eval::{Evaluator, Mode};
 use crate::term::{Term, clause_of, formula_of};
 use crate::tester::{Assignment, Counterexample, Effort, Tester};
 use crate::value::Value;
 use crate::waterfall::{Observer, Request, Verdict, prove};
 use crate::world::World;
+use crate::world::types::weight;
 use alloc::{vec, vec::Vec};
-use candidates::{Candidate, bounds, candidates};
+use candidates::{Candidate, bounds, candidates, is_stated};
 
 const LARGEST_CONJECTURE: u32 = 400;
+const HEAVIEST_VALUE: u64 = 2000;
 const ROUND_LIMIT: u32 = 16;
 const PROOF_LIMIT: u32 = 3;
 const PROOF_STEPS: u64 = 60_000;
@@ -33,11 +35,15 @@ pub struct Repair {
 
 pub async fn repair(world: &World, conjecture: &Term, found: &Counterexample) -> Option<Repair> {
     let formula = Some(conjecture.expand_lets()).filter(|f| f.size() <= LARGEST_CONJECTURE)?;
+    if found.assignment().iter().any(|binding| weight(&binding.1) > HEAVIEST_VALUE) {
+        return None;
+    }
     let (mut world, clause) = (world.clone(), clause_of(&formula));
     (world.settings.audit, world.settings.proof_steps) = (false, PROOF_STEPS);
     world.settings.lemma_discovery = false;
     let mut tester = Tester::new(&world);
     let (witnesses, mut falsifying) = tester.examples(&clause).await;
+    let witnesses = well_formed(&world, conjecture, witnesses);
     falsifying.insert(0, found.assignment().clone());
     let mut evidence =
         Evidence { evaluator: Evaluator::new(&world), witnesses, falsifying, kept: Map::default() };
@@ -45,7 +51,8 @@ pub async fn repair(world: &World, conjecture: &Term, found: &Counterexample) ->
     let (mut tested, mut proofs, mut tried) = (None, 0, Vec::new());
     for _ in 0..ROUND_LIMIT {
         let count = fixed.len();
-        fixed.extend(bounds(&evidence.falsifying));
+        let is_new = |bound: &Candidate| !is_stated(&clause, &bound.term);
+        fixed.extend(bounds(&evidence.falsifying).into_iter().filter(is_new));
         let best = evidence.weakest(&fixed, &tried);
         fixed.truncate(count);
         let Some(hypotheses) = best else { break };
@@ -84,6 +91,15 @@ pub async fn repair(world: &World, conjecture: &Term, found: &Counterexample) ->
         }
     }
     tested
+}
+
+/// The witnesses on which the conjecture breaks no guard, if there are enough. The others hold by
+/// accident: `(< x 3)` is true of every list.
+fn well_formed(world: &World, conjecture: &Term, witnesses: Vec<Assignment>) -> Vec<Assignment> {
+    let mut evaluator = Evaluator::with_mode(world, Mode::Checked);
+    let mut kept = witnesses.clone();
+    kept.retain(|values| evaluator.evaluate(conjecture, values, 10 * FUEL).is_ok());
+    if kept.len() >= 3 * FEWEST_WITNESSES { kept } else { witnesses }
 }
 
 struct Evidence {

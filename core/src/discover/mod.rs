@@ -34,7 +34,7 @@ const MAX_SIZE: u32 = 2_000;
 
 /// The first look for lemmas, which comes before the tester's costly methods, has this share of the
 /// budget. Most lemmas are found in less time than those methods take.
-const FIRST_SHARE: u64 = 8;
+const FIRST_SHARE: u64 = 6;
 
 /// Runs the waterfall, and looks for lemmas if it fails on a conjecture that testing cannot refute.
 pub async fn prove(world: &World, request: &Request, observer: &Observer) -> Attempt {
@@ -69,7 +69,8 @@ async fn discover(
         if !proof.is_open() {
             return proof.attempt();
         }
-        solution = search.run(&request, budget).await;
+        // A user waits for the failed proof and the search together.
+        solution = search.run(&request, budget.saturating_sub(failed.steps).min(budget / 2)).await;
     }
     let mut failed = proof.attempt();
     failed.steps += search.steps();

@@ -2,7 +2,7 @@
 //! their common variables are merged.
 
 use super::scheme::{Case, Scheme};
-use crate::term::Substitution;
+use crate::term::{Substitution, Term};
 use crate::value::Symbol;
 use alloc::vec::Vec;
 
@@ -20,11 +20,12 @@ fn close(mut schemes: Vec<Scheme>, join: fn(&Scheme, &Scheme) -> Option<Scheme>)
             // The host's tests survive, and a type's are the least informative.
             let (guest, host) =
                 if first.is_only_typing { (&first, other) } else { (other, &first) };
-            let (guest, host) = if steps(guest).any(|step| is_foreign(step, host)) {
-                (host, guest)
-            } else {
-                (guest, host)
-            };
+            let (guest, host) =
+                if steps(guest).any(|step| is_foreign(step, host)) || recurs_more(guest, host) {
+                    (host, guest)
+                } else {
+                    (guest, host)
+                };
             Some((position, join(guest, host).or_else(|| join(host, guest))?))
         });
         match joined {
@@ -36,6 +37,20 @@ fn close(mut schemes: Vec<Scheme>, join: fn(&Scheme, &Scheme) -> Option<Scheme>)
         }
     }
     done
+}
+
+/// Whether `guest` has a hypothesis wherever `host` does, and in further cases too.
+fn recurs_more(guest: &Scheme, host: &Scheme) -> bool {
+    let needed = |scheme: &Scheme| -> Vec<Term> {
+        let cases = recursive_cases(scheme);
+        let tests = cases.first().into_iter().flat_map(|case| &case.tests);
+        tests.filter(|test| cases.iter().all(|case| case.tests.contains(test))).cloned().collect()
+    };
+    let (few, many) = (needed(guest), needed(host));
+    !guest.is_only_typing
+        && guest.changed == host.changed
+        && few.len() < many.len()
+        && few.iter().all(|test| many.contains(test))
 }
 
 /// Whether a step changes nothing that `host` inducts on, and so would be lost in it.

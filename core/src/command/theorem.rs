@@ -87,9 +87,8 @@ pub async fn admit(
         cx.add_theorem(&name, corollary.formula.clone());
     }
     cx.add_theorem(&name, formula);
-    for rune in cx.world.runes_named(&name)[known..].to_vec() {
-        cx.world.theory.set(rune, !is_disabled);
-    }
+    let runes = cx.world.runes_named(&name)[known..].to_vec();
+    runes.into_iter().for_each(|rune| cx.world.theory.set(rune, !is_disabled));
     Ok(cx.standing())
 }
 

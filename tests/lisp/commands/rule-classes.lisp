@@ -50,4 +50,4 @@
 
 ;; expect: proved
 ;; says: not a rule
-(defthm variable-on-the-left (implies (equal x 1) (equal x 1)))
+(defthm pairs-are-true (implies (consp x) x))

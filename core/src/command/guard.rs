@@ -90,17 +90,20 @@ impl Collector<'_> {
             Kind::Call(id, arguments) if *id != known::SYNTACTIC_TEST => {
                 arguments.iter().for_each(|argument| self.visit(argument, bindings));
                 let function = self.world.function(*id);
-                let requirement =
-                    function.guard.substitute(&Substitution::of(&function.formals, arguments));
-                let needed = function.guard.substitute(&Substitution::of(
-                    &function.formals,
-                    term.substitute(bindings).arguments(),
-                ));
-                let mut parts = needed.conjuncts();
-                parts.retain(|part| self.is_new(part.clone()));
-                if !parts.is_empty() {
-                    let claim = Term::implies(Term::and(self.tests.clone()), needed);
-                    self.found.push(Obligation { call: term.clone(), requirement, claim });
+                let written = Substitution::of(&function.formals, arguments);
+                let meant =
+                    Substitution::of(&function.formals, term.substitute(bindings).arguments());
+                // Each part is owed separately, so that a message can name the one that fails.
+                let mut earlier = Vec::new();
+                for part in function.guard.expand_lets().conjuncts() {
+                    let needed = part.substitute(&meant);
+                    if self.is_new(needed.clone()) {
+                        let hypotheses = Term::and(self.tests.iter().chain(&earlier).cloned());
+                        let claim = Term::implies(hypotheses, needed.clone());
+                        let (call, requirement) = (term.clone(), part.substitute(&written));
+                        self.found.push(Obligation { call, requirement, claim });
+                        earlier.push(needed);
+                    }
                 }
             }
             _ => {}

@@ -15,13 +15,18 @@
 (definec less-one (n :nat) :nat (- n 1))
 
 ;; expect: falsified
-;; says: (/ 1 n)
+;; says: The call (/ 1 n) can break a contract
 (definec inverse (n :nat) :rational (/ 1 n))
 
 ;; expect: falsified
 ;; says: no case of this match covers
 (definec second-or-zero (l :nat-list) :nat
   (match l (nil 0) ((& b . &) b)))
+
+;; expect: falsified
+;; says: it needs (acl2-numberp (car l)).
+(definec add-up (l :tl) :rational
+  (if (endp l) 0 (+ (car l) (add-up (cdr l)))))
 
 (defunc halve (n)
   :input-contract (and (natp n) (evenp n))

@@ -90,6 +90,11 @@
 ;; says: whose definition was not accepted
 (thm (equal (runaway 0) 0))
 
+;; expect: unknown
+;; says: (factorial -1) calls (factorial -2)
+(defun factorial (n)
+  (if (= n 0) 1 (* n (factorial (- n 1)))))
+
 ; Measures.
 
 (set-termination-method :measure)
@@ -102,10 +107,16 @@
   (if (zp a) b (swap b (- a 1))))
 
 ;; expect: falsified
-;; says: does not show that rise terminates
+;; says: The call (rise (+ n 1)) takes it from 0 to 1, and a measure must fall.
 (defun rise (n)
   (declare (xargs :measure (nfix n)))
   (if (and (natp n) (< n 5)) (rise (+ n 1)) n))
+
+;; expect: falsified
+;; says: from -1 to 0, and a measure must be a natural number
+(definec sink (n :nat) :nat
+  (declare (xargs :measure (- n)))
+  (if (zp n) 0 (sink (- n 1))))
 
 (defun odometer (high low)
   (declare (xargs :measure (list (nfix high) (nfix low))))

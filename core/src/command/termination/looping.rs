@@ -1,7 +1,7 @@
 //! Looking for an input on which a recursion comes back to where it has been, or runs away.
 
 use super::Problem;
-use crate::eval::Evaluator;
+use crate::eval::{Evaluator, Mode};
 use crate::pause::pause;
 use crate::syntax::{Error, show, template};
 use crate::term::{Clause, Term};
@@ -73,7 +73,17 @@ pub async fn runaway(world: &World, problem: &Problem<'_>, start: State) -> Opti
         Path::Cycle(cycle) => return Some(describe_cycle(problem, &cycle)),
         Path::Deep(path) => path,
     };
-    let [first, second, third] = [0, 1, 2].map(|depth| written(problem, &path[depth]));
+    // A call that breaks a guard, such as one that counts down from nil, makes a poor example.
+    let mut checked = Evaluator::with_mode(world, Mode::Checked);
+    let is_proper = |(function, arguments): &State| {
+        let bindings: Vec<_> =
+            problem.formals(*function).iter().cloned().zip(arguments.clone()).collect();
+        let calls = problem.calls.iter().filter(|call| call.from == *function);
+        let mut tests = calls.map(|call| Term::and(call.tests.clone()));
+        tests.all(|test| checked.evaluate(&test, &bindings, FUEL).is_ok())
+    };
+    let start = path.iter().take(CALL_LIMIT).position(is_proper).unwrap_or(0);
+    let [first, second, third] = [0, 1, 2].map(|depth| written(problem, &path[start + depth]));
     let message = format!(
         "{} does not seem to terminate: {first} calls {second}, which calls {third}, and so on \
          for thousands of calls.",

@@ -1,16 +1,19 @@
 //! Termination by a measure that falls under a well-founded relation.
 
 use super::{Call, Measured, Problem};
-use crate::command::context::{Context, Done};
+use crate::command::context::{Context, Done, spelled};
 use crate::command::definition::function_argument;
 use crate::command::options::fault;
 use crate::command::{Cause, Failure};
-use crate::syntax::{Error, Result};
+use crate::eval::Evaluator;
+use crate::syntax::{Error, Result, show};
 use crate::term::{FunctionId, Term, known};
 use crate::translate::{Scope, translate_in};
 use crate::value::Value;
-use crate::waterfall::Request;
-use alloc::{format, vec::Vec};
+use crate::waterfall::{Request, Verdict};
+use alloc::{format, string::String, vec::Vec};
+
+const FUEL: u64 = 1_000_000;
 
 /// The relations whose well-foundedness is built in, each with the predicate of its domain.
 const RELATIONS: [(&str, &str); 5] =
@@ -79,7 +82,11 @@ pub async fn prove_declared(cx: &mut Context, problem: &Problem<'_>) -> Done<Mea
     for order in orders(cx, problem, &measures[0])? {
         match prove(cx, problem, &measures, order, true).await {
             Ok(measured) => return Ok(measured),
-            Err(failure) => first_failure = first_failure.or(Some(failure)),
+            Err(mut failure) => {
+                let help = diagnose(cx, problem, &measures, order, &failure);
+                failure.error.help = help.or(failure.error.help);
+                first_failure = first_failure.or(Some(failure));
+            }
         }
     }
     let (name, measure) = (problem.name(), cx.show(&measures[0]));
@@ -89,6 +96,47 @@ pub async fn prove_declared(cx: &mut Context, problem: &Problem<'_>) -> Done<Mea
     );
     let declared = problem.definitions.iter().find_map(|d| d.declarations.measure.as_ref());
     Err(failure.at(declared.unwrap_or(&Value::Nil)))
+}
+
+/// Says which call a counterexample is about, and what the measure does there.
+fn diagnose(
+    cx: &Context,
+    problem: &Problem,
+    measures: &[Term],
+    order: Order,
+    failure: &Failure,
+) -> Option<String> {
+    let Verdict::Refuted(found) = &failure.proof.as_ref()?.attempt.verdict else { return None };
+    let mut evaluator = Evaluator::new(&cx.world);
+    let mut value = |term: &Term| evaluator.evaluate(term, found.assignment(), FUEL).ok();
+    let name = |id| spelled(&cx.world.function(id).name);
+    for call in &problem.calls {
+        if value(&Term::and(call.tests.clone())).is_none_or(|truth| truth.is_nil()) {
+            continue;
+        }
+        let before = value(&measures[call.from])?;
+        let after = value(&measures[call.to].substitute(&call.arguments))?;
+        let (from, to) = (show(&before), show(&after));
+        let story = format!("The call {} takes it from {from} to {to}", cx.show(&call.term));
+        let [before, after] = [before, after].map(Term::constant);
+        for measure in [&before, &after] {
+            if let Some(domain) = order.domain
+                && value(&Term::call(domain, [measure.clone()]))?.is_nil()
+            {
+                let kind = match name(domain).as_str() {
+                    "natp" => "a natural number".into(),
+                    "o-p" => "a natural number or an ordinal".into(),
+                    "lexp" => "a natural number or a list of them".into(),
+                    other => format!("a value that meets {other}"),
+                };
+                return Some(format!("{story}, and a measure must be {kind}."));
+            }
+        }
+        if value(&Term::call(order.relation, [after, before]))?.is_nil() {
+            return Some(format!("{story}, and a measure must fall."));
+        }
+    }
+    None
 }
 
 /// The size of the first formal that every call tests and changes, or failing that, changes.

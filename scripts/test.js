@@ -1,6 +1,7 @@
 // `npm test`: every test. `npm test -- build browser` runs only those stages.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { testedCrates } from "./commands.js";
 import { buildPages } from "./pages.js";
 import { main, root, run } from "./run.js";
 import { ensureBrowser } from "./setup/browsers.js";
@@ -11,9 +12,7 @@ import { buildWasm, testWasm } from "./wasm.js";
 await main(async () => {
   ensureNpmPackages();
   await runStages({
-    // The feature adds the test that `wasm/wire.ts` is current.
-    rust: () =>
-      run("cargo", ["test", "--workspace", "--no-fail-fast", "--features=weir-core/typescript"]),
+    rust: () => run("cargo", ["test", "--no-fail-fast", ...testedCrates]),
     async build() {
       buildWasm();
       await buildPages();

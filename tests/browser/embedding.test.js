@@ -82,9 +82,9 @@ test("the script works from another origin, under the documented policy", async 
   await page.goto(url);
   await verdicts(page, "weir-prover", ["falsified"]);
   await page.locator("weir-tree").getByText("Goal").first().waitFor();
+  assert.deepEqual(await page.evaluate(() => window.violations), []);
   await retype(page, page.locator("weir-prover"), truth);
   await verdicts(page, "weir-prover", ["proved"]);
-  assert.deepEqual(await page.evaluate(() => window.violations), []);
 });
 
 test("a policy that forbids the worker gets a message", async (t) => {

@@ -31,7 +31,6 @@ export interface Options {
   files?: Record<string, string>;
   /** A whole number below 2 ** 32. The default is 0. */
   seed?: number;
-  testing?: boolean;
   checkpointTesting?: boolean;
   backtracking?: boolean;
   lemmaDiscovery?: boolean;

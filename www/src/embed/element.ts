@@ -36,14 +36,7 @@ const privateEvents = [
 ];
 
 /** The attributes that a result depends on. */
-const inputs = [
-  "chain",
-  "seed",
-  "noTesting",
-  "noCheckpointTesting",
-  "noBacktracking",
-  "noLemmaDiscovery",
-];
+const inputs = ["chain", "seed", "noCheckpointTesting", "noBacktracking", "noLemmaDiscovery"];
 
 /** `<weir-prover>`, as `docs/embedding.md` describes it. */
 export class Block extends LitElement {
@@ -56,7 +49,6 @@ export class Block extends LitElement {
     autoplay: { type: Boolean },
     exercise: { type: Boolean },
     noCheckpointTesting: { type: Boolean, attribute: "no-checkpoint-testing" },
-    noTesting: { type: Boolean, attribute: "no-testing" },
     noBacktracking: { type: Boolean, attribute: "no-backtracking" },
     noLemmaDiscovery: { type: Boolean, attribute: "no-lemma-discovery" },
   };
@@ -68,7 +60,6 @@ export class Block extends LitElement {
   declare autoplay?: boolean;
   declare exercise?: boolean;
   declare noCheckpointTesting?: boolean;
-  declare noTesting?: boolean;
   declare noBacktracking?: boolean;
   declare noLemmaDiscovery?: boolean;
 
@@ -296,7 +287,6 @@ export class Block extends LitElement {
 
   #switches(): Switches {
     return {
-      testing: !this.noTesting,
       checkpointTesting: !this.noCheckpointTesting,
       backtracking: !this.noBacktracking,
       lemmaDiscovery: !this.noLemmaDiscovery,

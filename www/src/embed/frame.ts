@@ -5,7 +5,7 @@ import { fetchSource } from "./source.ts";
 
 const passedOn = [
   ...["readonly", "autoplay", "exercise", "theme", "seed"],
-  ...["no-testing", "no-checkpoint-testing", "no-backtracking", "no-lemma-discovery"],
+  ...["no-checkpoint-testing", "no-backtracking", "no-lemma-discovery"],
 ];
 
 // Lisp is full of plus signs, and never means a space by one.

@@ -56,7 +56,7 @@ export const blockStyles = css`
     color: var(--muted);
   }
   weir-proof {
-    height: 34em;
+    height: min(44em, max(90vh, 30em));
     border-top: 1px solid var(--line);
   }
   .failure {

@@ -1,11 +1,11 @@
-// After a build: `node scripts/screenshots.js` makes the README's picture, `docs/playground.png`.
+// After a build: `node tests/browser/screenshots.js` makes the README's picture, `docs/playground.png`.
 // With a folder as its argument, it puts there every state of the page at three widths.
 import { join } from "node:path";
-import { launch, serve } from "../tests/browser/harness.js";
-import { Driver } from "../tests/browser/playground.js";
-import { states } from "../tests/browser/states.js";
-import { main, root, say } from "./run.js";
-import { ensureBrowser } from "./setup/browsers.js";
+import { launch, serve } from "./harness.js";
+import { Driver } from "./playground.js";
+import { states } from "./states.js";
+import { main, root, say } from "../../scripts/run.js";
+import { ensureBrowser } from "../../scripts/setup/browsers.js";
 
 /** @type {import("playwright-core").BrowserContextOptions[]} */
 const screens = [

@@ -73,7 +73,7 @@ fn with_hypotheses(
     let is_call =
         |call: &Value, heads: [&str; 2]| heads.contains(&call.car().symbol_name().unwrap_or(""));
     let (given, added) = (claim.nth(1), hypotheses.join(" "));
-    // The hypotheses go on the line of `last` if they fit, and else under `first`.
+    // What comes next goes on the line of `last` if it fits, and else under `first`.
     let gap = |first: &Value, shift: usize, last: &Value| {
         let (start, end) = (form.span_of(first)?.start, form.span_of(last)?.end);
         let column = |at: usize| Some(text.get(..at)?.rsplit('\n').next()?.chars().count());
@@ -89,11 +89,15 @@ fn with_hypotheses(
             }
             _ => (given, "(and ".into(), format!("{}{added})", gap(given, "(and ".len(), given)?)),
         },
-        [_] => (claim, format!("(implies {added} "), ")".into()),
-        _ => (claim, format!("(implies (and {added}) "), ")".into()),
+        _ => {
+            let gap = gap(claim, "(implies ".len(), claim)?;
+            let added = if hypotheses.len() == 1 { added } else { format!("(and {added})") };
+            (claim, format!("(implies {added}{gap}"), ")".into())
+        }
     };
     let (whole, part) = (&form.span, form.span_of(piece)?);
-    let old = text.get(part.clone())?.replace('\n', &format!("\n{}", " ".repeat(before.len())));
+    let shift = before.find(' ').map_or(0, |space| space + 1);
+    let old = text.get(part.clone())?.replace('\n', &format!("\n{}", " ".repeat(shift)));
     let is_plain = !old.contains('"') && !old.contains('|');
     let old = if is_plain { &old } else { text.get(part.clone())? };
     Some(

@@ -6,7 +6,7 @@ use super::wire::{Checkpoint, FormResult, Row, Span, Verdict};
 use super::{Place, terms};
 use crate::command::{Cause, Outcome, Proof, Success};
 use crate::syntax::{Error, Form, Packages};
-use crate::tester::Obstacle;
+use crate::tester::{Obstacle, is_vacuous};
 use crate::waterfall;
 use crate::world::World;
 use alloc::{format, string::String, vec::Vec};
@@ -119,11 +119,13 @@ fn headed(head: String, span: Span) -> FormResult {
 fn add_proof(result: &mut FormResult, proof: &Proof, form: &Form, packages: &Packages) {
     let Proof { world, attempt, .. } = proof;
     result.testing = attempt.findings.as_ref().map(terms::test_report);
-    let obstacle = attempt.findings.as_ref().and_then(|findings| findings.obstacle.as_ref());
-    let is_vacuous = matches!(obstacle, Some(Obstacle::Contradiction));
-    if is_vacuous || matches!(result.row.verdict, Verdict::Passed | Verdict::Unknown) {
-        result.notes.extend(obstacle.map(|obstacle| obstacle_in_words(world, obstacle)));
-    }
+    let unmet = attempt.findings.as_ref().filter(|findings| findings.satisfying == 0);
+    let obstacle = unmet.and_then(|findings| match result.row.verdict {
+        Verdict::Proved => is_vacuous(world, &proof.conjecture).then_some(&Obstacle::Contradiction),
+        Verdict::Passed | Verdict::Unknown | Verdict::Timeout => findings.obstacle.as_ref(),
+        _ => None,
+    });
+    result.notes.extend(obstacle.map(|obstacle| obstacle_in_words(world, obstacle)));
     match &attempt.verdict {
         waterfall::Verdict::Refuted(counterexample) if !result.row.verdict.is_accepted() => {
             let assignment = counterexample.assignment();

@@ -17,7 +17,8 @@ mod usage;
 
 use crate::collections::Map;
 use crate::eval::{Evaluator, Stop};
-use crate::term::{FunctionId, Term, clause_of};
+use crate::simplify::simplify_fully;
+use crate::term::{FunctionId, Term, clause_of, known::IMPLIES};
 use crate::value::{Symbol, Value};
 use crate::world::World;
 use crate::world::types::{Shape, Types};
@@ -28,6 +29,7 @@ pub type Assignment = Vec<(Symbol, Value)>;
 
 /// Enough for any evaluation that a search found to be false.
 const CONFIRMING_FUEL: u64 = 50_000_000;
+const EVIDENT_STEPS: u64 = 5_000;
 /// A conjecture that is larger without its `let`s is tested as one opaque literal.
 const LARGEST_EXPANSION: u32 = 20_000;
 
@@ -159,6 +161,18 @@ impl Tester {
         let value = self.evaluator.evaluate(conjecture, &assignment, CONFIRMING_FUEL).ok()?;
         value.is_nil().then_some(Counterexample(assignment))
     }
+}
+
+/// Whether the simplifier proves that the hypotheses of a conjecture cannot all hold.
+pub fn is_vacuous(world: &World, conjecture: &Term) -> bool {
+    let clause = literals(conjecture);
+    clause.split_last().is_some_and(|(conclusion, denial)| {
+        conjecture.function() == Some(IMPLIES) && !conclusion.is_nil() && is_evident(world, denial)
+    })
+}
+
+fn is_evident(world: &World, clause: &[Term]) -> bool {
+    !clause.is_empty() && simplify_fully(world, clause, EVIDENT_STEPS).is_empty()
 }
 
 fn literals(conjecture: &Term) -> Vec<Term> {

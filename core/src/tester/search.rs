@@ -7,12 +7,11 @@ use super::random::Random;
 use super::sample::{ENUMERATOR_FUEL, Sampler};
 use super::style::Style;
 use super::tree::Tree;
-use super::{Assignment, Effort, Findings, Obstacle, Tester};
+use super::{Assignment, Effort, Findings, Obstacle, Tester, is_evident};
 use crate::collections::{Set, mix};
 use crate::defdata::expression;
 use crate::eval::Stop;
 use crate::pause::pause;
-use crate::simplify::simplify_fully;
 use crate::term::Term;
 use crate::value::{Symbol, Value};
 use crate::world::types::Types;
@@ -368,7 +367,7 @@ impl<'t> Search<'t> {
         }
         let hypothesis = hypotheses.get(at)?.clone();
         let denial: Vec<Term> = hypotheses.iter().map(Term::negated).collect();
-        Some(match simplify_fully(&self.tester.world, &denial, 20_000).is_empty() {
+        Some(match is_evident(&self.tester.world, &denial) {
             true => Obstacle::Contradiction,
             false => Obstacle::Hypothesis { hypothesis, trials },
         })

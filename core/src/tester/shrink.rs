@@ -23,6 +23,10 @@ fn rank(values: &[Value]) -> (u64, &[Value]) {
         pending.extend(value.as_cons().into_iter().flat_map(|(car, cdr)| [car, cdr]));
         let own = match value {
             Value::Small(small) => small.unsigned_abs(),
+            Value::Number(_) => value.as_rational().map_or(0, |number| {
+                let size = number.numerator() * number.numerator().signum() + number.denominator();
+                size.try_into().unwrap_or(u64::MAX)
+            }),
             Value::Character(letter) => u64::from(*letter != b'a'),
             Value::String(bytes) => bytes.iter().filter(|letter| **letter != b'a').count() as u64,
             _ => 0,

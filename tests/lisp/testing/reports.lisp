@@ -8,6 +8,12 @@
 ;; says: The hypotheses contradict each other
 (top-level-test? (implies (and (natp n) (< n 0)) (equal n 1)))
 
+;; expect: proved
+;; says: The hypotheses contradict each other
+(property (x y :nat) :hyps (and (< x y) (< y x)) (equal x 1))
+;; never says: contradict
+(thm (implies (equal (* 3 n) 3003) (< 1000 n)))
+
 (defun never (x) (and (consp x) (or (< (car x) 0) (never (cdr x)))))
 ;; says: (never l) blocked the most
 (top-level-test? (implies (and (nat-listp l) (never l)) (equal l 1)))

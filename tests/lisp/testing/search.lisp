@@ -43,3 +43,11 @@
 ;; says: x : (range integer (4990 <= _ <= 5000))
 ;; says: 11 of them unique
 (top-level-test? (implies (and (lowp x) (highp x)) (posp x)))
+
+; Limits on a length, the simplest ratio, and the letters of a string.
+;; expect: falsified
+(thm (implies (nat-listp l) (< (len l) 300)))
+;; counterexample: ((X 1/2))
+(property (x :rational) (<= x (* x x)))
+;; counterexample: ((S "aaaa@"))
+(thm (implies (and (stringp s) (< 4 (length s))) (not (equal (char s 4) #\@))))

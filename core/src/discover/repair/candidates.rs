@@ -14,7 +14,7 @@ const MOST_OPERANDS: usize = 8;
 const MOST_PREDICATES: usize = 24;
 
 /// The library's predicates that are worth trying, the weaker first.
-const PREDICATES: [&str; 22] = [
+const PREDICATES: [&str; 23] = [
     "TRUE-LISTP",
     "CONSP",
     "ACL2-NUMBERP",
@@ -34,6 +34,7 @@ const PREDICATES: [&str; 22] = [
     "POS-LISTP",
     "NO-DUPLICATESP-EQUAL",
     "EVENP",
+    "IN",
     "MEMBER-EQUAL",
     "SUBSETP-EQUAL",
     "INTERSECTP-EQUAL",

@@ -217,7 +217,12 @@ impl Context<'_> {
             return divided;
         }
         let decided = match call.as_call() {
-            Some((EQUAL, [left, right])) => self.decide_equality(left, right, at),
+            Some((EQUAL, [left, right])) => match self.decide_equality(left, right, at) {
+                None => {
+                    return self.divide_equality(left, right, at).unwrap_or_else(|| call.clone());
+                }
+                decided => decided,
+            },
             Some((LESS, _)) => self.decide_less(call, at.hope),
             _ if self.learn_type(call) => return self.settle(call, at),
             _ => None,

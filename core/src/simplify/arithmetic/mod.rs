@@ -1,5 +1,6 @@
 //! Arithmetic: normal forms, and decision procedures for inequalities.
 
+mod compare;
 mod divisibility;
 mod inequalities;
 mod linear;

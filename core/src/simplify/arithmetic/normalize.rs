@@ -1,14 +1,10 @@
-//! Putting sums, products and comparisons in normal form.
+//! Putting sums and products in normal form.
 
 use super::polynomial::{Monomial, Polynomial};
 use crate::simplify::context::Context;
 use crate::simplify::position::Position;
 use crate::term::{Substitution, Term, TypeSet, known::*};
 use crate::value::Rational;
-
-fn is_compound(term: &Term) -> bool {
-    matches!(term.function(), Some(PLUS | TIMES | NEGATE))
-}
 
 impl Context<'_> {
     /// The normal form of a call of an arithmetic function.
@@ -67,7 +63,7 @@ impl Context<'_> {
     }
 
     /// A term whose value is that of the polynomial, and so a number.
-    fn number(&mut self, polynomial: &Polynomial) -> Term {
+    pub(super) fn number(&mut self, polynomial: &Polynomial) -> Term {
         match polynomial.lone_factor() {
             Some(term)
                 if term.function() != Some(EXPT) && !self.is_of_type(term, TypeSet::NUMBER) =>
@@ -117,53 +113,10 @@ impl Context<'_> {
             _ => false,
         }
     }
-
-    pub fn rewrite_less(&mut self, left: &Term, right: &Term, at: Position) -> Option<Term> {
-        let (left, right) = cancelled(left, right)?;
-        let sides = [left, right].map(|side| self.rewrite_normal(&side.term(), Position::VALUE));
-        Some(self.rewrite_deeper(&Term::call(LESS, sides), at))
-    }
-
-    pub fn cancel_in_equality(&mut self, left: &Term, right: &Term, at: Position) -> Option<Term> {
-        // An equation that gives the value of a call is of most use as it stands.
-        let gives_value = |call: &Term, value: &Term| {
-            !call.is_constant() && !is_compound(call) && !value.contains(call)
-        };
-        if gives_value(left, right) || gives_value(right, left) {
-            return None;
-        }
-        let (one, other) = cancelled(left, right)?;
-        if !self.is_of_type(left, TypeSet::NUMBER) || !self.is_of_type(right, TypeSet::NUMBER) {
-            return None;
-        }
-        let sides = [one, other].map(|side| {
-            let side = self.number(&side);
-            self.rewrite_normal(&side, Position::VALUE)
-        });
-        Some(self.rewrite_deeper(&Term::call(EQUAL, sides), at))
-    }
-}
-
-/// The two sides of a comparison, if something can be taken from both.
-fn cancelled(left: &Term, right: &Term) -> Option<(Polynomial, Polynomial)> {
-    if !is_compound(left) && !is_compound(right) {
-        return None;
-    }
-    let (one, other) = (Polynomial::of(left), Polynomial::of(right));
-    let is_shared = one.0.keys().any(|monomial| other.0.contains_key(monomial));
-    let has_negative = one
-        .0
-        .iter()
-        .chain(&other.0)
-        .any(|(monomial, coefficient)| *coefficient < Rational::ZERO && !monomial.0.is_empty());
-    let difference = one.clone().plus(other.clone().scaled(&Rational::NEG_ONE));
-    let is_bound = difference.unknowns().count() == 1;
-    let solved = difference.solved();
-    ((is_shared || has_negative || is_bound) && solved != (one, other)).then_some(solved)
 }
 
 /// The quotient, if every summand has `factor`.
-fn without_factor(polynomial: &Polynomial, factor: &Term) -> Option<Polynomial> {
+pub(super) fn without_factor(polynomial: &Polynomial, factor: &Term) -> Option<Polynomial> {
     let mut quotient = Polynomial::default();
     for (monomial, coefficient) in &polynomial.0 {
         let mut rest = monomial.clone();

@@ -30,6 +30,12 @@ impl<'t> Inverse<'t> {
 
     pub fn index(&self, shape: &Shape, value: &Value) -> UBig {
         match self.types.unfold(shape) {
+            Shape::Any(TypeSet::INTEGER) => {
+                in_range(&Range::INTEGERS, &-value.as_rational().unwrap())
+            }
+            Shape::Any(kinds @ (TypeSet::NATURAL | TypeSet::POSITIVE_INTEGER)) => {
+                in_range(&Range::around(*kinds), &value.as_rational().unwrap())
+            }
             Shape::Any(kinds) => {
                 let kinds: Vec<TypeSet> = (*kinds & !TypeSet::OTHER).members().collect();
                 let choice = kinds.iter().position(|kind| *kind == TypeSet::of(value)).unwrap();

@@ -54,6 +54,8 @@
 (defdata (rose (cons nat roses)) (roses (listof rose)))
 
 ; Custom types.
+(check= (list (nth-nat 7) (nth-pos 7) (nth-neg 7) (nth-integer 7) (nth-integer 8)) '(7 8 -8 -4 4))
+
 (defun squarep (x) (if (member-equal x '(0 1 4 9)) t nil))
 (defun nth-square (n) (let ((root (mod (nfix n) 4))) (* root root)))
 (defdata squares (listof square))

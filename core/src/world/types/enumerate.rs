@@ -41,6 +41,11 @@ impl Enumeration<'_> {
 
     fn build(&mut self, shape: &Shape, index: UBig) -> Option<Value> {
         match self.types.unfold(shape) {
+            // As in ACL2s, since people build their own enumerators on these.
+            Shape::Any(TypeSet::INTEGER) => Some((-nth_integer(&Range::INTEGERS, index)).into()),
+            Shape::Any(kinds @ (TypeSet::NATURAL | TypeSet::POSITIVE_INTEGER)) => {
+                Some(nth_integer(&Range::around(*kinds), index).into())
+            }
             Shape::Any(kinds) => {
                 let kinds: Vec<TypeSet> = (*kinds & !TypeSet::OTHER).members().collect();
                 let (choice, index) = choose(index, kinds.len())?;

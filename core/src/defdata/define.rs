@@ -5,12 +5,13 @@ use super::plan::{Step, beside, declare, give_body, term, variable};
 use super::recognizer::{body, call, defined_as, recognizer_name};
 use super::{lemma, record, relation, signature};
 use crate::collections::Set;
+use crate::simplify::{RuleOptions, add_rule};
 use crate::syntax::{Error, Result, show, template};
-use crate::term::FunctionId;
+use crate::term::{FunctionId, Term, TypeSet};
 use crate::translate::define_macro;
 use crate::value::{Symbol, Value};
 use crate::world::types::{Shape, Type, TypeId};
-use crate::world::{Recursion, World};
+use crate::world::{Function, Recursion, RuleClass, World};
 use alloc::{format, vec, vec::Vec};
 
 /// Defines types, given as names and expressions, that may mention one another.
@@ -71,9 +72,21 @@ pub(super) fn add_enumerators(world: &mut World, name: &Symbol, id: TypeId) -> R
         if let Ok(function) = declare(world, &name, &[variable("N")]) {
             world.function_mut(function).guard = guard.clone();
             world.types.add_enumerator(function, id);
+            prescribe(world, function, id);
         }
     }
     Ok(())
+}
+
+/// The one thing that proofs know of an enumerator, unless the user's own has a part in it.
+fn prescribe(world: &mut World, enumerator: FunctionId, id: TypeId) {
+    let kinds = world.types.primitive_types(&Shape::Named(id));
+    if kinds != TypeSet::ALL && world.types.is_transparent(&Shape::Named(id)) {
+        let Function { name, formals, .. } = world.function(enumerator).clone();
+        let call = Term::call(enumerator, [Term::variable(formals[0].clone())]);
+        let options = RuleOptions { typed_term: Some(call.clone()), ..RuleOptions::default() };
+        add_rule(world, &name, RuleClass::TypePrescription, &kinds.formula(&call), &options).ok();
+    }
 }
 
 /// Gives declared types, whose shapes are set, all the rest. An error comes with the type at fault.

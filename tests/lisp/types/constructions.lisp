@@ -56,6 +56,8 @@
 ; Custom types.
 (check= (list (nth-nat 7) (nth-pos 7) (nth-neg 7) (nth-integer 7) (nth-integer 8)) '(7 8 -8 -4 4))
 
+(definec nth-triple (n :nat) :integer (* 3 (nth-integer n)))
+
 (defun squarep (x) (if (member-equal x '(0 1 4 9)) t nil))
 (defun nth-square (n) (let ((root (mod (nfix n) 4))) (* root root)))
 (defdata squares (listof square))

@@ -9,10 +9,11 @@ import { systemBrowser } from "../../scripts/setup/browsers.js";
 export const dist = join(root, "dist");
 
 /** Starts "chromium" or "firefox". The caller closes it. */
-export function launch(name = "chromium") {
+export function launch(name = "chromium", /** @type {string[]} */ flags = []) {
   const executablePath = systemBrowser(name);
   if (name === "chromium") {
-    return chromium.launch({ executablePath, channel: "chromium", args: ["--disable-quic"] });
+    const args = ["--disable-quic", ...flags];
+    return chromium.launch({ executablePath, channel: "chromium", args });
   }
   // A stock Firefox is driven through WebDriver BiDi, which this channel selects.
   return firefox.launch(executablePath ? { executablePath, channel: "moz-firefox" } : {});

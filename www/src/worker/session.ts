@@ -35,6 +35,9 @@ const emptyJob: Job = {
 /** How long one step may hold up a stop, or an edit, before the worker is ended. */
 const patience = { stop: 3000, edit: 15_000 };
 
+/** How long checking a form goes on before watching it joins in, in milliseconds. */
+const headStart = 600;
+
 /**
  * Keeps one document checked, on the worker that all sessions share, and fires `change` as the
  * results come. If the worker dies the document is replayed on a new one.
@@ -90,7 +93,20 @@ export class Session extends EventTarget {
 
   /** Checks a form again, with events. The forms before it must have their results. */
   watch(index: number): SideRun {
-    return sideRun((run) => connection.call("watch", this.handle, run, index));
+    const run = sideRun((handle) => connection.call("watch", this.handle, handle, index));
+    const turn = this.verdictOrDelay(index);
+    return { ...run, step: () => turn.then(() => run.step()) };
+  }
+
+  /** Watching does a form's work a second time, which should not hold up a quick verdict. */
+  private verdictOrDelay(index: number): Promise<void> {
+    return new Promise((resolve) => {
+      const signal = AbortSignal.timeout(headStart);
+      const look = (): void => void (this.results.length > index && resolve());
+      signal.addEventListener("abort", () => resolve());
+      this.addEventListener("change", look, { signal });
+      look();
+    });
   }
 
   evaluate(source: string, after: number): SideRun {

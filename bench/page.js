@@ -60,12 +60,12 @@ export function panning() {
     await weir.ended();
     const goals = 1 + (await tree.evaluate(countBelowRoot));
     const { x, y, width } = /** @type {DOMRect} */ (await tree.boundingBox());
-    const frames = 120;
+    const frames = 30;
     const figures = [];
-    for (const [view, zooms] of Object.entries({ whole: 0, "close up": 16 })) {
-      await tree.press("0");
-      await page.waitForTimeout(1000);
-      for (let zoom = 0; zoom < zooms; zoom++) await tree.press("+");
+    await tree.press("0");
+    await page.waitForTimeout(1000);
+    for (const [view, zooms] of Object.entries({ whole: 0, "close up": 17 })) {
+      for (let zoom = 0; zoom < zooms; zoom++) await page.keyboard.press("+");
       await page.mouse.move(x + 8, y + 8);
       await page.mouse.down();
       const tasks = await mainThreadTasks(page, async () => {

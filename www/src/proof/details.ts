@@ -8,7 +8,7 @@ import { bindingsView, descriptionView, disclosure, testingView } from "../resul
 import { base } from "../styles/base.ts";
 import { novelties } from "./formula.ts";
 import { lastStep, lastTest, type Recording, type StepOf, type TreeNode } from "./recording.ts";
-import { goalLooks, statesAt } from "./scene.ts";
+import { goalLooks, stateAt } from "./scene.ts";
 
 const longestFormula = 20_000;
 
@@ -35,7 +35,7 @@ export class GoalDetails extends LitElement {
 
   protected override render(): unknown {
     const { node, now } = this;
-    const placed = statesAt(this.recording, now).find((each) => each.node === node);
+    const placed = stateAt(this.recording, now, node);
     if (!placed) return nothing;
     const step = lastStep(node, now, "process-applied", "step-discarded");
     const induction = lastStep(node, now, "induction-chosen");

@@ -6,7 +6,7 @@ export const speeds = [0.5, 1, 2, 4, 16];
 /** The prover runs this far ahead of the picture, so that a short proof can be scrubbed at once. */
 const lookahead = 100;
 /** One seek gives up after this many moments, since a looping proof has no end to seek. */
-const longestSeek = 20_000;
+const longestSeek = 8000;
 /** While seeking, the picture is redrawn no more often than this, in milliseconds. */
 const seekRedraw = 250;
 

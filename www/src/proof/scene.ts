@@ -70,8 +70,15 @@ export interface Folding {
   beyond: number;
 }
 
-/** The state of every node that is open by the time `now`, each before its children. */
-export function statesAt({ roots }: Recording, now: number): Placed[] {
+/** The state of one node, which depends on nothing but the nodes above and below it. */
+export function stateAt(recording: Recording, now: number, node: TreeNode): Placed | undefined {
+  const way = new Map<TreeNode, TreeNode[]>();
+  for (let at = node; at.parent; at = at.parent) way.set(at.parent, [at]);
+  return statesAt(recording, now, way).find((placed) => placed.node === node);
+}
+
+/** The nodes that are open by the time `now`, each before its children. `way` prunes branches. */
+function statesAt({ roots }: Recording, now: number, way?: Map<TreeNode, TreeNode[]>): Placed[] {
   const all: Placed[] = [];
   const stack: [TreeNode, Placed?][] = roots.map((root): [TreeNode] => [root]).reverse();
   for (let next = stack.pop(); next; next = stack.pop()) {
@@ -91,7 +98,7 @@ export function statesAt({ roots }: Recording, now: number): Placed[] {
     };
     all.push(placed);
     parent?.children.push(placed);
-    for (const child of node.children.toReversed()) stack.push([child, placed]);
+    for (const child of (way?.get(node) ?? node.children).toReversed()) stack.push([child, placed]);
   }
   for (const placed of all.toReversed()) {
     placed.counterexample = refutation(placed.node, now);

@@ -84,6 +84,7 @@ async fn discover(
             return Attempt { steps: attempt.steps + failed.steps, ..attempt };
         }
     }
+    search.promising.sort_by_key(lemma::Lemma::rank);
     let mut named = world.clone();
     for lemma in search.promising.iter().take(MAX_PROMISING) {
         observer.emit(|| Event::Candidate { lemma: lemma.formula(), refutation: None });

@@ -14,7 +14,7 @@ use crate::world::World;
 use alloc::{format, vec, vec::Vec};
 
 /// The calls that a pattern may keep.
-const MAX_CALLS: usize = 3;
+pub const MAX_CALLS: usize = 3;
 const MAX_CUTS: usize = 200;
 pub const MAX_VARIABLES: usize = 6;
 

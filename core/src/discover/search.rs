@@ -2,6 +2,7 @@
 //! way, and try again. Shallow searches come before deep ones.
 
 use super::lemma::Lemma;
+use super::pattern::{MAX_CALLS, calls};
 use super::plan::{Plan, alternatives};
 use super::propose::{Explorer, Purpose};
 use super::scheme::Scheme;
@@ -9,7 +10,7 @@ use super::signature::functions_of;
 use super::stuck::{batches, conditions_wanted, restates, stuck_goals};
 use crate::collections::{Map, Set, mix};
 use crate::pause::pause;
-use crate::simplify::{Options, Simplifier, subsumes};
+use crate::simplify::{Halt, Options, Simplifier, subsumes};
 use crate::term::{Clause, FunctionId, Term, clause_of, formula_of};
 use crate::tester::{Effort, Tester};
 use crate::waterfall::{self, Event, Observer, Request, Verdict};
@@ -34,14 +35,17 @@ const MAX_TRIALS: usize = 5;
 const MAX_SEARCHES: usize = 2;
 
 /// The other inductions and case splits that a narrow search tries.
-const NARROW_PLANS: usize = 4;
+const PLANS: usize = 4;
+
+/// A failed proof that takes more is too dear to run again for each new lemma, or with each plan.
+const DEAR_STEPS: u64 = 70_000;
 
 const MAX_REFUTATIONS_SHOWN: usize = 12;
 
 /// Nested inductions are left to lemmas, which are tested and can be reused.
 const TRIAL_INDUCTION_DEPTH: usize = 2;
 const TRIAL_STEPS: u64 = 240_000;
-const EFFECT_STEPS: u64 = 20_000;
+const EFFECT_STEPS: u64 = 16_000;
 const EFFECT_PASSES: usize = 12;
 const TEST_STEPS: u64 = 1_000;
 
@@ -58,7 +62,7 @@ pub struct Solution {
     pub rules: Set<RuneId>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Effect {
     None,
     Rewrites,
@@ -79,13 +83,22 @@ impl Reach {
     }
 }
 
+#[derive(Clone, Copy, Default)]
+struct Pace {
+    wide: bool,
+    /// Whether to go on after the first lemma.
+    gathers: bool,
+}
+
 /// A proof that failed. It is run again only when a lemma arrives that could change it.
+#[derive(Clone)]
 struct Failure {
     plan: Plan,
     /// How many lemmas there were.
     lemmas: usize,
     /// Empty if the conjecture is false.
     stuck: Rc<[Clause]>,
+    steps: u64,
 }
 
 pub struct Search<'a> {
@@ -205,25 +218,31 @@ impl<'a> Search<'a> {
 
     async fn pursue(&mut self, request: &Request, reach: Reach) -> Option<Solution> {
         for _ in 0..MAX_ROUNDS {
-            let stuck = match self.attempt(request, Plan::Default).await {
+            let Failure { stuck, steps, .. } = match self.attempt(request, Plan::Default).await {
                 Ok(solution) => return Some(solution),
-                Err(stuck) if stuck.is_empty() || reach.depth == 0 => return None,
-                Err(stuck) => stuck,
+                Err(failure) if failure.stuck.is_empty() || reach.depth == 0 => return None,
+                Err(failure) => failure,
             };
-            if self.advance(&stuck, Reach::NONE, false).await {
+            let is_dear = steps > DEAR_STEPS;
+            if self.advance(&stuck, Reach::NONE, Pace { wide: false, gathers: is_dear }).await {
                 continue;
             }
             let wanted = Scheme::wanted(&self.world, &request.conjecture, &stuck);
             let others = alternatives(&self.world, &self.functions, &request.conjecture);
             let in_step = Scheme::in_step(&self.world, &request.conjecture);
             let plans = wanted.into_iter().chain(in_step).map(Plan::Scheme).chain(others);
-            for plan in plans.take(if reach.wide > 0 { usize::MAX } else { NARROW_PLANS }) {
+            let allowed = if is_dear { reach.wide } else { PLANS * (1 + 2 * reach.wide) };
+            for plan in plans.take(allowed) {
                 if let Ok(solution) = self.attempt(request, plan).await {
                     return Some(solution);
                 }
             }
             let is_further = reach.depth > 1 || reach.wide > 0;
-            if !is_further || !self.advance(&stuck, reach.below(), reach.wide > 0).await {
+            if !is_further
+                || !self
+                    .advance(&stuck, reach.below(), Pace { wide: reach.wide > 0, gathers: false })
+                    .await
+            {
                 break;
             }
         }
@@ -231,34 +250,36 @@ impl<'a> Search<'a> {
     }
 
     /// Runs the waterfall. A failure gives the goals at which it is stuck.
-    async fn attempt(&mut self, request: &Request, plan: Plan) -> Result<Solution, Rc<[Clause]>> {
+    async fn attempt(&mut self, request: &Request, plan: Plan) -> Result<Solution, Failure> {
         if self.is_spent() {
-            return Err([].into());
+            return Err(Failure { plan, lemmas: 0, stuck: [].into(), steps: 0 });
         }
         let mut earlier = self.failures.get(&request.conjecture).into_iter().flatten();
-        if let Some(Failure { lemmas, stuck, .. }) = earlier.rfind(|failure| failure.plan == plan)
+        if let Some(failure @ Failure { lemmas, stuck, .. }) =
+            earlier.rfind(|failure| failure.plan == plan)
             && !self.found[*lemmas..]
                 .iter()
                 .any(|new| stuck.iter().any(|goal| new.lemma.matches(goal)))
         {
-            return Err(stuck.clone());
+            return Err(failure.clone());
         }
         let mut world = self.world.clone();
         let hinted = plan.realize(&mut world).0.apply(request);
         let attempt = waterfall::prove(&world, &hinted, &Observer::default()).await;
         self.spent += attempt.steps + TEST_STEPS;
+        let steps = attempt.steps;
         let stuck: Rc<[Clause]> = match attempt.verdict {
             Verdict::Proved => return Ok(Solution { plan, rules: attempt.rules }),
             Verdict::Refuted(_) | Verdict::Failed(_) => [].into(),
             _ => stuck_goals(attempt).into(),
         };
-        let failure = Failure { plan, lemmas: self.found.len(), stuck: stuck.clone() };
-        self.failures.entry(request.conjecture.clone()).or_default().push(failure);
-        Err(stuck)
+        let failure = Failure { plan, lemmas: self.found.len(), stuck, steps };
+        self.failures.entry(request.conjecture.clone()).or_default().push(failure.clone());
+        Err(failure)
     }
 
     /// Tries to gain a lemma that bears on the `stuck` goals, searching within `reach` for its proof.
-    async fn advance(&mut self, stuck: &[Clause], reach: Reach, wide: bool) -> bool {
+    async fn advance(&mut self, stuck: &[Clause], reach: Reach, pace: Pace) -> bool {
         let known = self.found.len();
         for position in 0..known {
             self.relieve(&self.found[position].lemma.clone(), stuck, reach).await;
@@ -266,11 +287,11 @@ impl<'a> Search<'a> {
                 return true;
             }
         }
-        for batch in batches(&self.world, stuck, wide) {
+        for batch in batches(&self.world, stuck, pace.wide) {
             let mut candidates = Vec::new();
             for (term, purpose) in batch {
                 if self.is_spent() {
-                    return false;
+                    return self.found.len() > known;
                 }
                 pause().await;
                 candidates.extend(self.explorer.propose(&term, purpose));
@@ -281,12 +302,12 @@ impl<'a> Search<'a> {
                 if trials < MAX_TRIALS {
                     trials += usize::from(self.try_candidate(candidate, stuck, reach).await);
                 }
-                if self.found.len() > known {
+                if self.found.len() > known && !pace.gathers {
                     return true;
                 }
             }
         }
-        false
+        self.found.len() > known
     }
 
     /// Returns whether the candidate was worth a proof.
@@ -315,7 +336,7 @@ impl<'a> Search<'a> {
         if is_worn || searches.contains(&(reach, self.found.len())) {
             return true;
         }
-        let is_new = searches.is_empty();
+        let is_new = searches.is_empty() && calls(lemma.trigger()) <= MAX_CALLS;
         let is_proved = self.establish(key, lemma.clone(), reach).await;
         if !is_proved && is_new && effect == Effect::Proves && self.goals.len() == 1 {
             self.promising.push(lemma);
@@ -330,7 +351,14 @@ impl<'a> Search<'a> {
         if solution.is_some() || !self.is_spent() {
             self.searches.entry(key.clone()).or_default().push((reach, self.found.len()));
         }
-        let Some(Solution { plan, rules }) = solution else { return false };
+        let Some(Solution { plan, rules }) = solution else {
+            let failures = self.failures.get(&request.conjecture).into_iter().flatten();
+            if failures.take(1).any(|failure| failure.stuck.is_empty()) {
+                self.explorer.retract(&key);
+                self.vetted.insert(key, None);
+            }
+            return false;
+        };
         if let Some((_, rune)) = lemma.store(&mut self.world) {
             self.explorer.learn(&lemma);
             self.promising.retain(|other| other.formula() != request.conjecture);
@@ -350,7 +378,7 @@ impl<'a> Search<'a> {
             self.spent += TEST_STEPS;
             if self.tester.test(&goal, &[], Effort::Glance).await.falsifying.is_empty() {
                 self.is_relieving = true;
-                let has_gained = Box::pin(self.advance(&[goal], reach, false)).await;
+                let has_gained = Box::pin(self.advance(&[goal], reach, Pace::default())).await;
                 self.is_relieving = false;
                 if has_gained {
                     return;
@@ -398,11 +426,9 @@ impl<'a> Search<'a> {
         let mut world = self.world.clone();
         let Some((_, rune)) = lemma.store(&mut world) else { return Effect::None };
         let options = Options { theory: world.theory.clone(), ..Options::default() };
-        let mut best = Effect::None;
         for clause in stuck.iter().filter(|clause| lemma.matches(clause)) {
             let mut simplifier = Simplifier::new(&world, EFFECT_STEPS);
-            let (mut pending, mut has_changed, mut has_looped) =
-                (vec![clause.clone()], false, false);
+            let (mut pending, mut has_changed, mut halt) = (vec![clause.clone()], false, None);
             for _ in 0..EFFECT_PASSES {
                 let Some(goal) = pending.last() else { break };
                 match simplifier.simplify(goal, &options).await {
@@ -412,19 +438,21 @@ impl<'a> Search<'a> {
                         pending.extend(result.children);
                     }
                     outcome => {
-                        has_looped = outcome.is_err();
+                        halt = outcome.err();
                         break;
                     }
                 }
             }
             self.spent += simplifier.steps();
-            if has_looped {
-                return Effect::None;
-            } else if has_changed && simplifier.rules().contains(&rune) {
-                best = best.max(if pending.is_empty() { Effect::Proves } else { Effect::Rewrites });
-                break;
+            let has_fired = simplifier.rules().contains(&rune);
+            match halt {
+                Some(Halt::Loop(_)) => break,
+                Some(_) if has_fired || lemma.conditions.is_empty() => return Effect::Rewrites,
+                None if has_fired && pending.is_empty() => return Effect::Proves,
+                None if has_fired && has_changed => return Effect::Rewrites,
+                _ => {}
             }
         }
-        best
+        Effect::None
     }
 }

@@ -30,7 +30,9 @@ pub fn add_discoveries(result: &mut FormResult, outcome: &Outcome, form: &Form, 
             edited => hinted = edited,
         }
     }
-    let found = match (lemmas.len(), &hinted) {
+    // A definition among them is only there for a hint to name.
+    let theorems = lemmas.iter().filter(|text| text.starts_with("(defthm")).count();
+    let found = match (theorems, &hinted) {
         _ if outcome.discovered.is_empty() => return,
         (0, _) => "a hint".into(),
         (number, None) => count(number, "lemma"),

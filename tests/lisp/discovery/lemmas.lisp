@@ -24,7 +24,7 @@
 (definec add (n :nat m :nat) :nat (if (zp n) m (+ 1 (add (- n 1) m))))
 (definec multiply (n :nat m :nat) :nat (if (zp n) 0 (add m (multiply (- n 1) m))))
 ;; expect: proved
-;; says: multiply-as-product
+;; says: add-as-sum
 (thm (implies (and (natp a) (natp b))
               (equal (multiply (add a b) (add a a)) (multiply (add b a) (multiply 2 a)))))
 

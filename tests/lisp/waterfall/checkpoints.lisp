@@ -14,6 +14,7 @@
          (not (and (equal a b) (equal b c))))))
 
 (acl2s-defaults :set search-strategy :simple)
+(acl2s-defaults :set sampling-method :random)
 
 ;; counterexample: ((X '(1 257 257)))
 (thm (implies (and (trianglep x) (> (third x) 256) (= (third x) (* (first x) (second x))))

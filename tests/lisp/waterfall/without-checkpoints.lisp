@@ -15,6 +15,7 @@
          (not (and (equal a b) (equal b c))))))
 
 (acl2s-defaults :set search-strategy :simple)
+(acl2s-defaults :set sampling-method :random)
 
 ;; expect: unknown
 (thm (implies (and (trianglep x) (> (third x) 256) (= (third x) (* (first x) (second x))))

@@ -25,6 +25,9 @@ pub fn add_discoveries(result: &mut FormResult, outcome: &Outcome, form: &Form, 
         is_pasteable &=
             is_of_claim || is_definition && outcome.name.as_ref().is_some_and(is_earlier);
         let Some(hints) = hints else { continue };
+        if is_of_claim {
+            result.row.hints = Some(show(hints));
+        }
         match with_hints(form, text, hints).filter(|_| is_of_claim) {
             None => result.notes.push(format!("Lemma discovery used the hints {}.", show(hints))),
             edited => hinted = edited,

@@ -51,3 +51,8 @@
 ;; expect: proved
 ;; says: not a rule
 (defthm pairs-are-true (implies (consp x) x))
+
+; The rules about each list type stay out of a proof that mentions none.
+;; expect: proved
+(with-prover-step-limit 100000
+  (thm (iff (member-equal e (union-equal a b)) (or (member-equal e a) (member-equal e b)))))

@@ -1,7 +1,7 @@
 //! Type prescriptions and compound recognizers: what a formula says of a term's primitive type.
 
 use super::{Implication, Store, implications};
-use crate::simplify::types::recognizer;
+use crate::simplify::types::{recognized, recognizer};
 use crate::syntax::Result;
 use crate::term::{Substitution, Term, TypeSet, known::*};
 use crate::value::{Rational, Value};
@@ -56,7 +56,11 @@ impl Store<'_> {
         let is_simple = |hypothesis: &Term| {
             hypothesis.variables().is_subset(&bound) && !hypothesis.calls(SYNTACTIC_TEST)
         };
+        // Every list type has a rule about `append`, and trying them all for the little that they
+        // say of its primitive type would cost more than most proofs.
+        let is_about_type = part.conclusion.function().and_then(recognized).is_some();
         if part.conclusion.as_negation().is_none()
+            && (is_about_type || part.hypotheses.is_empty())
             && part.hypotheses.iter().all(is_simple)
             && let Some(rule) = self.prescribe(part, term)
         {

@@ -22,7 +22,7 @@ mod table;
 pub use repair::{Repair, repair};
 
 use crate::term::Term;
-use crate::waterfall::{Attempt, Event, Observer, Proof, Request};
+use crate::waterfall::{self, Attempt, Event, Observer, Proof, Request, Verdict};
 use crate::world::World;
 use alloc::{boxed::Box, format, vec::Vec};
 use search::Search;
@@ -40,6 +40,17 @@ const FIRST_SHARE: u64 = 6;
 pub async fn prove(world: &World, request: &Request, observer: &Observer) -> Attempt {
     observer.start(world, request);
     let mut proof = Proof::run(world, request, observer).await;
+    if proof.is_open()
+        && let Some(plain) = without_lemmas(world, &proof.attempt())
+    {
+        let title = format!("{}, without the library's lemmas", request.title);
+        let request = Request { title, search: false, ..request.clone() };
+        let attempt = Box::pin(waterfall::prove(&plain, &request, observer)).await;
+        if matches!(attempt.verdict, Verdict::Proved) {
+            observer.finish(&attempt);
+            return attempt;
+        }
+    }
     let is_wanted = proof.is_open() && world.settings.lemma_discovery && request.induct;
     let attempt = if is_wanted && request.conjecture.expand_lets().size() <= MAX_SIZE {
         Box::pin(discover(world, request, proof, observer)).await
@@ -49,6 +60,23 @@ pub async fn prove(world: &World, request: &Request, observer: &Observer) -> Att
     };
     observer.finish(&attempt);
     attempt
+}
+
+/// ACL2 starts with fewer lemmas than ACL2s and Weir, and those that it lacks can lead astray a
+/// proof that was written for it. This is the world without the ones that `failed` used.
+fn without_lemmas(world: &World, failed: &Attempt) -> Option<World> {
+    let is_defined = |term: &Term| term.function().is_some_and(|function| !function.is_primitive());
+    let mut plain = (world.packages.current() == "ACL2").then(|| world.clone())?;
+    for rule in world.function_ids().flat_map(|function| &world.rules(function).rewrites) {
+        if rule.definition.is_none()
+            && failed.rules.contains(&rule.rune)
+            && world.rune(rule.rune).is_library
+            && rule.left.subterms().any(is_defined)
+        {
+            plain.theory.set(rule.rune, false);
+        }
+    }
+    (plain.theory != world.theory && !world.names.in_library).then_some(plain)
 }
 
 async fn discover(

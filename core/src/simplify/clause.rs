@@ -6,15 +6,12 @@ use super::subsume::subsume_and_merge;
 use super::{Halt, Options, Simplified, clausify};
 use crate::pause::pause;
 use crate::term::{Clause, Substitution, Term, known::*};
-use crate::value::Symbol;
-use crate::world::World;
+use crate::world::{RuleClass, RuneId, World};
 use alloc::{vec, vec::Vec};
 
 /// Once a clause has split into this many, its later literals wait for the next pass.
 const MOST_CASES: usize = 64;
 const STEPS_BETWEEN_PAUSES: u64 = 20_000;
-/// A variable is not replaced if the clause would grow beyond this.
-const LARGEST_CLAUSE: u32 = 20_000;
 
 pub async fn simplify(
     world: &World,
@@ -26,13 +23,13 @@ pub async fn simplify(
     let [clause] = &result.children[..] else { return Ok(Some(result)) };
     let (mut clause, mut options) = (clause.clone(), alloc::borrow::Cow::Borrowed(options));
     loop {
-        let (name, value) = match stated_value(&clause) {
+        let mut context = Context::new(world, &options, ledger);
+        let (name, value) = match context.stated_value(&clause) {
             Some((index, name, value)) => {
                 clause.remove(index);
                 (name, value)
             }
             None => {
-                let mut context = Context::new(world, &options, ledger);
                 context.trail = core::mem::take(&mut result.rules);
                 let is_open = context.assume_false(&clause);
                 match is_open.then(|| context.implied_value(&clause)).flatten() {
@@ -49,6 +46,7 @@ pub async fn simplify(
                             return Err(halt);
                         }
                         result.rules = context.trail;
+                        result.rules.retain(|&rune| is_worth_showing(world, rune));
                         return Ok((result.children != [original]).then_some(result));
                     }
                 }
@@ -65,27 +63,12 @@ pub async fn simplify(
     }
 }
 
-/// A hypothesis that says what a variable equals.
-fn stated_value(clause: &[Term]) -> Option<(usize, Symbol, Term)> {
-    let size: u32 = clause.iter().fold(0, |size, literal| literal.size().saturating_add(size));
-    clause.iter().enumerate().find_map(|(index, literal)| {
-        if let Some(name) = literal.as_variable().filter(|_| index + 1 < clause.len()) {
-            return Some((index, name.clone(), Term::nil()));
-        }
-        let (left, right) = literal.as_negation()?.as_equality()?;
-        let sides = if left.is_variable() && left < right && right.is_variable() {
-            [(right, left), (left, right)]
-        } else {
-            [(left, right), (right, left)]
-        };
-        sides.into_iter().find_map(|(variable, value)| {
-            let name = variable.as_variable().filter(|_| !value.contains(variable))?;
-            let uses = clause.iter().flat_map(Term::subterms).filter(|term| *term == variable);
-            let growth = value.size().saturating_mul(uses.count() as u32);
-            (size.saturating_add(growth) < LARGEST_CLAUSE)
-                .then(|| (index, name.clone(), value.clone()))
-        })
-    })
+/// What the library knows of types goes without saying.
+fn is_worth_showing(world: &World, rune: RuneId) -> bool {
+    use RuleClass::{CompoundRecognizer, ForwardChaining, TypePrescription};
+    let rune = world.rune(rune);
+    !(rune.is_library
+        && matches!(rune.class, TypePrescription | CompoundRecognizer | ForwardChaining))
 }
 
 /// A case of the clause whose first literals are rewritten.
@@ -120,27 +103,6 @@ impl Context<'_> {
             });
         self.ignore(0);
         is_open && self.assume_arithmetic()
-    }
-
-    /// A variable whose value the clause fixes without saying so.
-    fn implied_value(&mut self, clause: &[Term]) -> Option<(Symbol, Term)> {
-        let is_stated = |variable: &Term| clause.last() == Some(variable);
-        for index in 0..self.facts.len() {
-            let variable = self.facts[index].term.clone();
-            if let Some(name) = variable.as_variable()
-                && let Some(value) = self.recorded(&variable).only_value()
-                && self.present.contains(&variable)
-                && !is_stated(&variable)
-            {
-                return Some((name.clone(), Term::constant(value)));
-            }
-        }
-        self.equations.iter().filter(|equation| equation.relation == EQUAL).find_map(|equation| {
-            let name = equation.larger.as_variable()?;
-            self.present
-                .contains(&equation.larger)
-                .then(|| (name.clone(), equation.smaller.clone()))
-        })
     }
 
     async fn finish(&mut self, clause: &[Term], original: &[Term]) -> Vec<Clause> {

@@ -18,6 +18,7 @@ mod rules;
 mod signs;
 mod subsume;
 mod types;
+mod variables;
 
 pub use calls::{GovernedCall, recursive_calls};
 pub use clausify::clausify;

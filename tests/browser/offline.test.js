@@ -63,7 +63,7 @@ test("the offline file proves, shows the examples and the manual, and makes no r
   await page.getByRole("button", { name: "Manual" }).click();
   await page.locator("weir-manual h1").waitFor();
   await page.getByRole("button", { name: "Types" }).click();
-  await page.evaluate(() => (location.hash = "example=triangle.lisp"));
+  await page.evaluate(() => (location.hash = "example=triangle"));
   await marks(page, "falsified");
   assert.deepEqual(requests(), [pathToFileURL(offlineFile).href]);
 });

@@ -21,7 +21,7 @@ export const createProver: typeof api.createProver = async (options = {}) => {
   if (!isSeed(switches.seed))
     throw new RangeError("The seed must be a whole number below 2 ** 32.");
   await (loading ??= loadWasm());
-  const inner = new (glue as unknown as shim.Shim).Prover();
+  const inner: shim.Prover = new glue.Prover();
   inner.setFiles(files);
   inner.submit({ name, prelude, switches });
   return new Prover(inner);

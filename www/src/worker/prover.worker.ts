@@ -1,9 +1,8 @@
-import type { Shim } from "../../../wasm/shim.ts";
 import * as glue from "../../generated/weir_wasm.js";
 import { loadWasm } from "../wasm.ts";
 import { Operations, type Reply, type Request } from "./operations.ts";
 
-const ready = loadWasm().then(() => new Operations(glue as unknown as Shim));
+const ready = loadWasm().then(() => new Operations(glue));
 
 async function answer({ operation, args }: Request): Promise<Reply> {
   try {

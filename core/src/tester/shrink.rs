@@ -13,6 +13,8 @@ const TRIAL_LIMIT: u32 = 8000;
 const STEP_LIMIT: u64 = 10_000_000;
 /// A counterexample heavier than this is left as it is.
 const HEAVIEST: u64 = 50_000;
+/// Parts with more places than this are costly to tell apart.
+const LARGE_PART: usize = 200;
 /// How many of the very smallest assignments are tried, as a local minimum may lie far from them.
 const FRESH_STARTS: u32 = 400;
 
@@ -115,7 +117,8 @@ impl Shrinking<'_, '_> {
             let tails =
                 core::iter::successors(Some(&place.value), |v| v.is_cons().then(|| v.cdr()));
             found.extend(tails.skip(items.len() / 2).take(1).cloned());
-            found.extend(tree.places[at + 1..place.end].iter().take(40).map(|p| p.value.clone()));
+            let parts = tree.places[at + 1..place.end].iter().map(|part| part.value.clone());
+            found.extend(parts.take(if place.end - at > LARGE_PART { 3 } else { 40 }));
             found.insert(place.value.cdr().clone());
             if let [first, second, ..] = items[..] {
                 let rest = place.value.cdr().cdr();
@@ -139,15 +142,19 @@ impl Shrinking<'_, '_> {
     /// Steps that change several places at once, for values that must stay equal or in step.
     fn together(&mut self) -> bool {
         let tree = self.search.tree(&self.best);
+        let is_small = |at: usize, place: &Place| place.end - at <= LARGE_PART;
+        let places = tree.places.iter().enumerate().filter(|&(at, place)| is_small(at, place));
         let is_free = |place: &&Place| !place.is_fixed() && !place.value.is_nil();
-        let distinct: Set<&Value> = tree.places.iter().filter(is_free).map(|p| &p.value).collect();
+        let distinct: Set<&Value> = places.map(|p| p.1).filter(is_free).map(|p| &p.value).collect();
         for &old in distinct.iter().take(60) {
             let parts = old.as_cons().map(|(car, cdr)| vec![cdr.clone(), car.clone()]);
             if self.is_spent() {
                 return false;
             }
             for new in parts.unwrap_or_else(|| smaller_atoms(old)) {
-                let change = |_, place: &Place| (place.value == *old).then(|| new.clone());
+                let change = |at, place: &Place| {
+                    (is_small(at, place) && place.value == *old).then(|| new.clone())
+                };
                 if self.offer(tree.rebuild(change)) {
                     return true;
                 }

@@ -42,7 +42,7 @@ export const states = {
     await weir.open(linkTo(`${example("reverse").split("; With")[0]}(rev '(1 2 3))\n(rev 1 2)\n`));
     await show(weir, "Source");
     await weir.page.locator(".inline-result").getByText("Why it fails").click();
-    await weir.ask("(rev (rev 0))");
+    await weir.ask("(rev (rev (list 1 2 3)))");
   },
   async running(weir) {
     await weir.button("Clear the answers").click();

@@ -1,3 +1,6 @@
+; Plain random sampling, with no smarter guesses.
+(acl2s-defaults :set sampling-method :random)
+
 (defdata triple (list pos pos pos))
 
 (defun trianglep (v)

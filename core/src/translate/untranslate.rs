@@ -119,6 +119,7 @@ impl Writer<'_> {
             },
             (CONS, _) => ("LIST".into(), elements(term, LISTED_CONSTANTS)?),
             (CAR | CDR, _) if writes_car => accessors(term)?,
+            (CAR, _) if !self.world.is_teaching_mode() => ordinal(term)?,
             (PLUS, [left, right]) => match (left.as_constant(), right.as_call()) {
                 (_, Some((NEGATE, [right]))) => ("-".into(), [left.clone(), right.clone()].into()),
                 (Some(number), _) if is_negative(number) && right.function() != Some(PLUS) => {
@@ -253,6 +254,13 @@ fn elements(term: &Term, most: usize) -> Option<Vec<Term>> {
         end.as_constant().filter(|end| end.iter().nth(most).is_none() && end.is_true_list())?;
     parts.extend(end.iter().cloned().map(Term::constant));
     Some(parts)
+}
+
+/// `(second x)` for `(car (cdr x))`, for those who write `first`.
+fn ordinal(term: &Term) -> Option<(String, Vec<Term>)> {
+    let (name, list) = accessors(term)?;
+    let place = ["CADR", "CADDR", "CADDDR"].iter().position(|known| *known == name)?;
+    Some((["SECOND", "THIRD", "FOURTH"][place].into(), list))
 }
 
 /// `(cadr x)` for `(car (cdr x))`, up to the four letters that Lisp has names for.

@@ -144,6 +144,12 @@ export const editorStyles = css`
     padding-block: 0.15em;
   }
   @container (width < 480px) {
+    :host .cm-editor .cm-scroller {
+      font-size: 0.82em;
+    }
+    .inline-result {
+      font-size: 1.15em;
+    }
     :host .cm-editor .cm-lineNumbers {
       display: none !important;
     }

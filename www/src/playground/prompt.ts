@@ -27,6 +27,7 @@ export class Prompt extends DeskPart {
 
   private readonly history: string[] = [];
   private recalled = 0;
+  private file?: object;
 
   constructor() {
     super();
@@ -34,6 +35,7 @@ export class Prompt extends DeskPart {
   }
 
   async evaluate(source: string): Promise<void> {
+    this.followFile();
     this.stop();
     const entry: Entry = { source, results: [], state: "running" };
     if (this.history.at(-1) !== source) this.history.push(source);
@@ -67,6 +69,18 @@ export class Prompt extends DeskPart {
   private stop(): void {
     const last = this.log.at(-1);
     if (last?.state === "running") last.state = "stopped";
+  }
+
+  protected override willUpdate(): void {
+    this.followFile();
+  }
+
+  /** Answers about one file would mislead under another. */
+  private followFile(): void {
+    if (this.file === this.desk.file) return;
+    this.stop();
+    if (this.file) this.log = [];
+    this.file = this.desk.file;
   }
 
   protected override render(): TemplateResult {

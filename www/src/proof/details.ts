@@ -167,6 +167,11 @@ export class GoalDetails extends LitElement {
         background: var(--sunken);
         box-shadow: 0 1.5px var(--edge);
       }
+      @container (width < 560px) {
+        .goal {
+          font-size: 0.78em;
+        }
+      }
       .rules {
         display: flex;
         flex-wrap: wrap;

@@ -43,7 +43,11 @@ pub struct Step {
     pub replaced: Vec<(Term, Term)>,
 }
 
+/// The values of a goal's variables. `None` is a don't-care.
+pub type PartialAssignment = Vec<(Symbol, Option<Value>)>;
+
 #[derive(Clone)]
+#[expect(clippy::large_enum_variant, reason = "events are taken as soon as they are made")]
 pub enum Event {
     /// Proofs nest: each later event belongs to the innermost one that has not finished.
     Started {
@@ -81,10 +85,10 @@ pub enum Event {
         goal: GoalId,
         findings: Findings,
     },
-    /// A subgoal's counterexample, at the subgoal and then at each ancestor. `None` is a
-    /// don't-care. It is `confirmed` if it refutes the conjecture itself.
+    /// A subgoal's counterexample, at the subgoal and then at each ancestor.
+    /// It is `confirmed` if it refutes the conjecture itself.
     Lifted {
-        path: Vec<(GoalId, Vec<(Symbol, Option<Value>)>)>,
+        path: Vec<(GoalId, PartialAssignment)>,
         confirmed: bool,
     },
     /// The step last applied to `goal` is taken back, with its children. A backtrack hint gives no

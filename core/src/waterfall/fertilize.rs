@@ -97,7 +97,7 @@ struct Replacer<'a> {
 }
 
 impl Replacer<'_> {
-    fn is_feasible(mut self, clause: &[Term], position: usize) -> bool {
+    fn is_feasible(&mut self, clause: &[Term], position: usize) -> bool {
         let is_part = self.old.as_call().is_some_and(|(function, arguments)| {
             is_destructor(self.world, self.theory, function)
                 && arguments.iter().all(Term::is_variable)

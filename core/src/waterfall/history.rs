@@ -1,6 +1,6 @@
 //! The testing history: type facts go down to subgoals, and counterexamples come back up.
 
-use super::Event;
+use super::event::{Event, PartialAssignment};
 use super::goal::{Index, lineage, variables_of};
 use super::run::{CONJECTURE, Run, Stop};
 use crate::pause::pause;
@@ -110,11 +110,7 @@ impl Run<'_> {
 
     /// The values of each ancestor's variables. A case of an induction contains the goal that it
     /// came from, so values pass through unchanged. Above a generalization they are only a guess.
-    fn lift(
-        &mut self,
-        index: Index,
-        found: &Assignment,
-    ) -> Vec<(Index, Vec<(Symbol, Option<Value>)>)> {
+    fn lift(&mut self, index: Index, found: &Assignment) -> Vec<(Index, PartialAssignment)> {
         let mut known = found.clone();
         let mut path = Vec::new();
         for index in lineage(&self.goals, index) {

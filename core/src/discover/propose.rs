@@ -119,7 +119,7 @@ impl Explorer {
         let conclusion = match right.truth().filter(|_| is_predicate) {
             Some(true) => pattern.term.clone(),
             Some(false) => pattern.term.negated(),
-            None => Term::equal(pattern.term.clone(), right),
+            None => Term::equal(pattern.term.clone(), with_constants_added(&right)),
         };
         let conditions = condition.map(|condition| condition.term.clone());
         Lemma::new(&self.world, &pattern.variables, conditions.into_iter().collect(), conclusion)
@@ -135,6 +135,7 @@ impl Explorer {
         };
         let max_cost = if calls(&pattern.term) > 2 { 3 } else { 5 };
         let found = bank.find(&mut self.table, &pattern.column, Mask::MAX, max_cost, accepts);
+        let found = found.or_else(|| self.linear_form(pattern));
         let rights = found.map_or_else(|| self.permutations(pattern), |right| vec![right]);
         rights.into_iter().map(|right| self.equation(pattern, None, right)).collect()
     }
@@ -154,6 +155,36 @@ impl Explorer {
             let column = self.table.column(right, &pattern.variables);
             is_known(column[0]) && agreement(&column, &pattern.column) == Mask::MAX
         })
+    }
+
+    /// A call that is linear in its accumulators, as the sum of each times what it is worth.
+    fn linear_form(&mut self, pattern: &Pattern) -> Option<Term> {
+        let (id, arguments) = pattern.term.as_call()?;
+        let measured = &self.world.function(id).recursion.as_ref()?.measured;
+        let others = arguments.iter().zip(measured).filter(|pair| !*pair.1);
+        let accumulators: Vec<Symbol> =
+            others.filter_map(|pair| pair.0.as_variable().cloned()).collect();
+        if accumulators.len() < 2
+            || calls(&pattern.term) > 1
+            || range_of(&self.table, &pattern.column) != Range::Number
+        {
+            return None;
+        }
+        let mut rest = pattern.variables.clone();
+        rest.retain(|variable| !accumulators.contains(&variable.0));
+        let (bank, mut addends) = (self.bank(&rest), Vec::new());
+        for name in &accumulators {
+            let unit = |other: &Symbol| (other.clone(), Term::constant(i64::from(other == name)));
+            let alone =
+                pattern.term.substitute(&Substitution(accumulators.iter().map(unit).collect()));
+            let column = self.table.column(&alone, &rest);
+            let worth =
+                bank.find(&mut self.table, &column, Mask::MAX, 4, |term| !term.calls(id))?;
+            addends.push(Term::call(TIMES, [Term::variable(name.clone()), worth]));
+        }
+        let sum = addends.into_iter().reduce(|sum, addend| Term::call(PLUS, [sum, addend]))?;
+        let column = self.table.column(&sum, &pattern.variables);
+        (agreement(&column, &pattern.column) == Mask::MAX).then_some(sum)
     }
 
     /// The pattern with two of its variables exchanged, where that keeps its value.
@@ -296,6 +327,21 @@ impl Explorer {
         }
         lemmas
     }
+}
+
+/// The bank can only write `(+ 2 n)` as `(+ 1 (+ 1 n))`.
+fn with_constants_added(term: &Term) -> Term {
+    let term = term.map_arguments(with_constants_added);
+    let small = |term: &Term| term.as_constant()?.as_small();
+    let added = || match term.as_call()? {
+        (PLUS, [first, inner]) if inner.function() == Some(PLUS) => {
+            let [second, rest] = inner.arguments() else { return None };
+            let sum = small(first)?.checked_add(small(second)?)?;
+            Some(Term::call(PLUS, [Term::constant(sum), rest.clone()]))
+        }
+        _ => None,
+    };
+    added().unwrap_or(term)
 }
 
 pub fn is_instance(term: &Term, pattern: &Term) -> bool {

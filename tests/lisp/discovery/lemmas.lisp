@@ -28,6 +28,13 @@
 (thm (implies (and (natp a) (natp b))
               (equal (multiply (add a b) (add a a)) (multiply (add b a) (multiply 2 a)))))
 
+; Two accumulators.
+(definec fib (n :nat) :nat (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
+(definec climb (n :nat a :nat b :nat) :nat (if (zp n) a (climb (- n 1) b (+ a b))))
+;; expect: proved
+;; says: climb-as-sum
+(thm (implies (natp n) (equal (climb n 0 1) (fib n))))
+
 ; An induction that no function suggests.
 (definec cycle (n :nat x :tl) :tl
   (if (or (zp n) (endp x)) x (cycle (- n 1) (append (cdr x) (list (car x))))))

@@ -51,3 +51,10 @@
 (check= (hons-get 'b (hons-acons 'a 1 '((b . 2)))) '(b . 2))
 (defexec same (x) (declare (xargs :guard t) (exec-xargs :test t)) (mbe :logic x :exec x))
 (check= (same 1) 1)
+
+; The imports of a package could change what is known of its symbols.
+(defconst *early* 'later::name)
+
+;; expect: error
+;; says: An earlier event uses the package
+(defpkg "LATER" '(acl2::name))

@@ -1,0 +1,94 @@
+; Rounding, powers and divisibility, with no book included.
+
+;; expect: proved
+(thm (implies (and (natp n) (< 0 n)) (< (floor n 10) n)))
+
+;; expect: proved
+(thm (implies (natp n) (equal (+ (mod n 10) (* 10 (floor n 10))) n)))
+
+;; expect: proved
+(thm (implies (and (natp n) (posp d)) (equal (+ (mod n d) (* d (floor n d))) n)))
+
+(defun to-bits (n) (if (zp n) nil (cons (mod n 2) (to-bits (floor n 2)))))
+
+(defun from-bits (l) (if (endp l) 0 (+ (car l) (* 2 (from-bits (cdr l))))))
+
+;; expect: proved
+(thm (implies (natp n) (equal (from-bits (to-bits n)) n)))
+
+(defun gcd2 (a b) (if (zp b) a (if (natp a) (gcd2 b (mod a b)) 0)))
+
+;; expect: proved
+(thm (implies (natp n) (equal (floor (floor n 2) 2) (floor n 4))))
+
+;; expect: proved
+(thm (implies (natp n) (< n (expt 2 n))))
+
+(defun geo (n) (if (zp n) 1 (+ (expt 2 n) (geo (- n 1)))))
+
+;; expect: proved
+(thm (implies (natp n) (equal (geo n) (- (expt 2 (+ n 1)) 1))))
+
+;; expect: proved
+(thm (implies (and (integerp x) (integerp y) (oddp x) (oddp y)) (evenp (+ x y))))
+
+;; expect: proved
+(thm (implies (integerp n) (evenp (* n (+ n 1)))))
+
+;; expect: proved
+(thm (implies (and (integerp x) (oddp x)) (equal (mod (* x x) 8) 1)))
+
+;; expect: proved
+(thm (implies (and (integerp x) (oddp x)) (equal (+ 1 (* 2 (floor x 2))) x)))
+
+;; expect: proved
+(thm (implies (and (integerp x) (integerp y) (posp k))
+              (equal (mod (+ (mod x k) y) k) (mod (+ x y) k))))
+
+;; expect: proved
+(thm (implies (and (natp n) (< n 26) (integerp k)) (equal (mod (- (mod (+ n k) 26) k) 26) n)))
+
+(defun ev (n) (if (zp n) t (not (ev (- n 1)))))
+
+;; expect: proved
+(thm (implies (natp n) (equal (ev n) (evenp n))))
+
+;; expect: proved
+(thm (implies (natp n) (equal (ev n) (equal (mod n 2) 0))))
+
+;; expect: proved
+(thm (implies (and (rationalp x) (rationalp y)) (equal (abs (* x y)) (* (abs x) (abs y)))))
+
+;; expect: proved
+(thm (implies (and (natp a) (natp b) (<= a b))
+              (and (<= a (floor (+ a b) 2)) (<= (floor (+ a b) 2) b))))
+
+;; expect: proved
+(thm (implies (and (natp a) (natp b) (<= a b) (posp d)) (<= (floor a d) (floor b d))))
+
+;; expect: proved
+(thm (implies (natp n) (integerp (/ (- (expt 4 n) 1) 3))))
+
+;; expect: proved
+(thm (implies (and (natp a) (posp b)) (equal (rem a b) (mod a b))))
+
+;; expect: proved
+(thm (implies (and (natp a) (posp b)) (<= a (* b (ceiling a b)))))
+
+;; expect: falsified
+(thm (implies (rationalp n) (evenp (* n (+ n 1)))))
+
+;; expect: falsified
+(thm (implies (integerp x) (< (mod (* x x) 8) 4)))
+
+;; expect: falsified
+(thm (implies (and (integerp x) (integerp k)) (equal (floor (+ x k) k) (+ 1 (floor x k)))))
+
+;; expect: falsified
+(thm (implies (rationalp y) (equal (mod (* y (mod x 2)) 2) (mod (* y x) 2))))
+
+;; expect: value 118459
+(integer-length (expt 3 74739))
+
+;; expect: timeout
+(expt 2 (expt 2 40))

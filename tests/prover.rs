@@ -62,6 +62,20 @@ fn kept_results_equal_fresh_ones() {
 }
 
 #[test]
+fn every_keystroke_gives_the_results_of_a_fresh_check() {
+    let text = "(+ 1 2) ab\r\n:pe car\n'é (list 1\n  \"s)\" #| ) |# 2)\n(car 1 2) ; (\n(+ 3 4) 5 6";
+    let mut prover = new_prover();
+    for (at, character) in text.char_indices() {
+        let (before, after) = (&text[..at], &text[at + character.len_utf8()..]);
+        for edited in [before.into(), [before, after].concat(), text.into()] {
+            let mut found = prover.submit(document(&edited)).kept;
+            found.extend(finish(&mut prover).results);
+            assert_eq!(found, results(&edited, Switches::default()), "{edited}");
+        }
+    }
+}
+
+#[test]
 fn a_stopped_form_is_tried_again_after_an_edit() {
     let mut prover = new_prover();
     prover.submit(document(APPEND));

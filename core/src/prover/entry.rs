@@ -32,8 +32,23 @@ pub struct Entry {
 impl Entry {
     /// `role` is given the number of each form in `text`.
     pub fn split(text: &str, role: impl Fn(u32) -> Role) -> Vec<Entry> {
+        Entry::split_again(text, role, &[])
+    }
+
+    /// The same, sparing the forms that an edit has left as they were in `old`.
+    pub fn split_again(text: &str, role: impl Fn(u32) -> Role, old: &[Entry]) -> Vec<Entry> {
         let (mut reader, packages) = (Reader::new(text), Packages::default());
         let (mut place, mut mode) = (Place::START, reader.mode());
+        let first = old.first().filter(|first| first.mode == mode);
+        let shared = first.map_or(0, |first| reader.shared_length(&first.reader));
+        let intact = old.iter().take_while(|it| it.is_readable && it.bytes.end < shared).count();
+        let mut entries = Vec::new();
+        // The last of them is read again, since where it ends may depend on what follows.
+        if let [spared @ .., last] = &old[..intact] {
+            let spare = |entry: &Entry| Entry { reader: reader.at(&entry.reader), ..entry.clone() };
+            entries.extend(spared.iter().map(spare));
+            (reader, place, mode) = (reader.at(&last.reader), last.place, last.mode);
+        }
         let next = |index| {
             let before = reader.clone();
             let form = reader.next_form(&packages)?;
@@ -48,7 +63,8 @@ impl Entry {
                 is_readable: form.value.is_ok(),
             })
         };
-        (0..).map_while(next).collect()
+        entries.extend((entries.len() as u32..).map_while(next));
+        entries
     }
 
     pub fn index(&self) -> Option<u32> {

@@ -137,7 +137,8 @@ impl Prover {
         let Document { prelude, source, .. } = &self.document;
         let mut entries = Entry::split(prelude, |_| Role::Prelude);
         entries.extend(self.assignment().into_iter().flat_map(Assignment::entries_before_source));
-        entries.extend(Entry::split(source, |index| Role::Source { index }));
+        let old = &self.entries[self.position(0)..self.position(usize::MAX)];
+        entries.extend(Entry::split_again(source, |index| Role::Source { index }, old));
         entries.extend(self.assignment().into_iter().flat_map(Assignment::entries_after_source));
         let same = entries.iter().zip(&self.entries).take_while(|(new, old)| new.is_like(old));
         let same = same.count();

@@ -111,6 +111,18 @@ impl Reader {
         Self { pinned: Some(RefCell::default()), ..Self::new(text) }
     }
 
+    /// This reader where `other` stands, whose text must be the same up to there and have no fault.
+    #[must_use]
+    pub fn at(&self, other: &Reader) -> Self {
+        Self { position: other.position, cursor: other.cursor.clone(), ..self.clone() }
+    }
+
+    /// How many bytes at the start of the two texts read alike.
+    pub fn shared_length(&self, other: &Reader) -> usize {
+        let pairs = self.text.bytes().zip(other.text.bytes());
+        if self.preamble == other.preamble { pairs.take_while(|(a, b)| a == b).count() } else { 0 }
+    }
+
     pub fn text(&self) -> &str {
         &self.text
     }

@@ -1,7 +1,7 @@
 //! Other ways to begin a proof, for when the waterfall's own choice leads nowhere.
 
 use super::scheme::Scheme;
-use super::sorts::{Demands, Family, Sort, domain, family};
+use super::sorts::{Demands, Family, Sort, domain, family, is_subsort};
 use crate::collections::Set;
 use crate::syntax::{Result, template};
 use crate::term::{FunctionId, Term, known::*};
@@ -104,7 +104,7 @@ fn tuples(world: &World, sorts: &[Sort], variables: &[(Symbol, Sort)]) -> Vec<Ve
     let mut tuples = vec![Vec::new()];
     for &wanted in sorts {
         let suits = |sort: Sort| match (sort, wanted) {
-            (Some(sort), Some(wanted)) => world.types.is_subtype(sort, wanted),
+            (Some(sort), Some(wanted)) => is_subsort(world, sort, wanted),
             _ => wanted.is_none(),
         };
         let choices = variables

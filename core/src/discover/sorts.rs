@@ -89,9 +89,13 @@ fn sort_by_use(world: &World, id: FunctionId, formal: &Term, nesting: usize) -> 
     sort
 }
 
+pub fn is_subsort(world: &World, narrow: TypeId, wide: TypeId) -> bool {
+    world.types.is_within(&Shape::Named(narrow), &Shape::Named(wide))
+}
+
 fn narrower(world: &World, old: Sort, new: Sort) -> Sort {
     match (old, new) {
-        (Some(old), Some(new)) if world.types.is_subtype(new, old) => Some(new),
+        (Some(old), Some(new)) if is_subsort(world, new, old) => Some(new),
         _ => old.or(new),
     }
 }

@@ -8,7 +8,7 @@ use crate::term::{FunctionId, Kind, Term, TypeSet, known::IF};
 use crate::value::{Symbol, Value};
 use crate::world::World;
 use crate::world::types::{Shape, Types, enumerate};
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
 
 pub const TESTS: usize = 64;
 
@@ -57,7 +57,7 @@ impl Table {
     pub fn new(world: &World) -> Table {
         Table {
             world: world.clone(),
-            evaluator: Evaluator::new(world),
+            evaluator: with_stubs_interpreted(world),
             values: [Value::Nil, Value::T].into_iter().collect(),
             calls: Map::default(),
             samples: Map::default(),
@@ -96,7 +96,7 @@ impl Table {
             arguments.iter().map(|&cell| self.values[cell as usize].clone()).collect();
         let cell = match self.evaluator.apply(function, &values, FUEL) {
             Ok(value) => self.number(value),
-            Err(Stop::Unspecified(_)) => UNSPECIFIED,
+            Err(Stop::Unspecified(_) | Stop::Violation(_)) => UNSPECIFIED,
             Err(_) => {
                 self.cost += EXHAUSTION_COST;
                 UNKNOWN
@@ -149,6 +149,22 @@ impl Table {
         self.samples.insert(variable.clone(), column);
         column
     }
+}
+
+/// A theorem about a stub holds whatever the stub does, so any varied behaviour will serve.
+fn with_stubs_interpreted(world: &World) -> Evaluator {
+    let is_stub = |&id: &FunctionId| {
+        let function = world.function(id);
+        function.body.is_none() && !function.is_library && world.types.enumerated_by(id).is_none()
+    };
+    world.function_ids().filter(is_stub).fold(Evaluator::new(world), |evaluator, id| {
+        let behaviour = move |arguments: &[Value]| {
+            let number = |value: &Value| value.as_small().map_or(value.digest(), i64::unsigned_abs);
+            let sum = arguments.iter().map(number).fold(id.0.into(), u64::wrapping_add);
+            Ok([Value::T, Value::Nil, Value::Small(0)][(sum % 3) as usize].clone())
+        };
+        evaluator.with_host(id, Box::new(behaviour))
+    })
 }
 
 /// Draws values from a range so narrow that two of them are often equal, and a list often holds a

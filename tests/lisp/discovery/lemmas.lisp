@@ -28,6 +28,14 @@
 (thm (implies (and (natp a) (natp b))
               (equal (multiply (add a b) (add a a)) (multiply (add b a) (multiply 2 a)))))
 
+; A function that cannot be run.
+(defstub weight (*) => *)
+(defun weights (x) (if (endp x) nil (cons (weight (car x)) (weights (cdr x)))))
+(defun weigh (x done) (if (endp x) done (weigh (cdr x) (cons (weight (car x)) done))))
+;; expect: proved
+;; says: weigh-as-glue
+(thm (equal (weigh x nil) (flip (weights x))))
+
 ; Two accumulators.
 (definec fib (n :nat) :nat (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
 (definec climb (n :nat a :nat b :nat) :nat (if (zp n) a (climb (- n 1) b (+ a b))))

@@ -133,7 +133,7 @@ test("work and checking survive a crashed worker", async (t) => {
 });
 
 const storageTroubles = {
-  full() {
+  full: () => {
     for (let size = 1 << 22, piece = 0; size > 0; piece++) {
       try {
         localStorage.setItem(`filler${piece}`, "x".repeat(size));
@@ -142,7 +142,7 @@ const storageTroubles = {
       }
     }
   },
-  forbidden() {
+  forbidden: () => {
     const get = () => {
       throw new DOMException("denied", "SecurityError");
     };

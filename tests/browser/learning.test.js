@@ -11,7 +11,7 @@ const outcomes = {
   backtracking: "proved",
   reverse: "falsified passed proved",
   inequality: "falsified proved",
-  data: "proved proved falsified",
+  data: "falsified",
   matrix: "proved proved",
   append: "proved",
   logic: "proved proved falsified",

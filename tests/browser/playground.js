@@ -45,12 +45,16 @@ export function packLink(content) {
 }
 
 /** Chromium draws its own toolbar with web pages, which costs a second of processor for each test. */
-const plainToolbar = "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton";
+const plainToolbar =
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton";
 
 /** Starts a browser and a server for one test file, and returns the way to open the playground. */
 export function usePlayground(browserName = "chromium") {
   let browser, server;
-  before(async () => ([browser, server] = await Promise.all([launch(browserName, [plainToolbar]), serve()])));
+  before(
+    async () =>
+      ([browser, server] = await Promise.all([launch(browserName, [plainToolbar]), serve()])),
+  );
   after(async () => {
     await browser?.close();
     server?.close();

@@ -242,3 +242,27 @@ test("the type view draws the subtype graph and samples a type", async (t) => {
   await weir.page.getByLabel("All built-in types").check();
   await weir.button(/^string,/).waitFor();
 });
+
+test("a definition leads to the file's proofs, and a tested claim is not called stuck", async (t) => {
+  const claims = "(thm (natp (len (f x))))\n(test? (equal (len (f x)) (len x)))";
+  const weir = await visit(
+    t,
+    linkTo(`(defun f (x) (if (atom x) x (cons 0 (f (cdr x)))))\n${claims}`),
+  );
+  await weir.ended();
+  assert.match(await weir.sentence.innerText(), /^Tests found no counterexample/);
+  assert.equal(await weir.goals("stuck").count(), 0);
+  assert.match(
+    await weir.goals().first().locator(".formula").textContent(),
+    /^\(len \(f x\)\) = \(len x\)$/,
+  );
+
+  const { height } = await weir.tree.boundingBox();
+  await weir.page.getByRole("separator", { name: "Height of the tree" }).press("ArrowUp");
+  await weir.drawn();
+  assert.ok((await weir.tree.boundingBox()).height < height);
+
+  await weir.editor.press("ControlOrMeta+Home");
+  await weir.button(/^Proved \(thm/).click();
+  await weir.sentence.getByText("Q.E.D.").waitFor();
+});

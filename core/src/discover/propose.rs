@@ -172,14 +172,16 @@ impl Explorer {
         }
         let mut rest = pattern.variables.clone();
         rest.retain(|variable| !accumulators.contains(&variable.0));
-        let (bank, mut addends) = (self.bank(&rest), Vec::new());
+        let mut operators = self.operators.clone();
+        operators.retain(|operator| operator.function() != Some(id));
+        let bank = Bank::new(&self.world, &mut self.table, &operators, &rest);
+        let mut addends = Vec::new();
         for name in &accumulators {
             let unit = |other: &Symbol| (other.clone(), Term::constant(i64::from(other == name)));
             let alone =
                 pattern.term.substitute(&Substitution(accumulators.iter().map(unit).collect()));
             let column = self.table.column(&alone, &rest);
-            let worth =
-                bank.find(&mut self.table, &column, Mask::MAX, 4, |term| !term.calls(id))?;
+            let worth = bank.find(&mut self.table, &column, Mask::MAX, 4, |_| true)?;
             addends.push(Term::call(TIMES, [Term::variable(name.clone()), worth]));
         }
         let sum = addends.into_iter().reduce(|sum, addend| Term::call(PLUS, [sum, addend]))?;

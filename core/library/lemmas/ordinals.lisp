@@ -42,3 +42,6 @@
 
 (defthm o-p-of-o+
   (implies (and (o-p x) (o-p y)) (o-p (o+ x y))))
+
+(defthm o<g-when-o-p
+  (implies (o-p x) (o<g x)))

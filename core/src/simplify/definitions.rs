@@ -2,6 +2,7 @@
 
 use super::Options;
 use super::context::{Context, Ledger};
+use super::rules::plain;
 use crate::term::{FunctionId, Term, TypeSet, known::*};
 use crate::value::Symbol;
 use crate::world::rule::{Definition, Induction, Prescription, Rewrite};
@@ -34,6 +35,8 @@ pub fn add_definition_rules(world: &mut World, clique: &[FunctionId]) {
             clique: recursion.clique,
             controllers: recursion.measured,
         });
+        // Spelling out `endp` and its like once spares opening them at every use.
+        let body = if body.size() <= LARGEST_BODY { plain(world, &body) } else { body };
         let rule = Rewrite {
             rune: world.add_rune(RuleClass::Definition, name),
             hypotheses: conditions.map(|condition| Term::call(FORCE, [condition])).collect(),
@@ -89,7 +92,9 @@ fn infer_types(world: &World, clique: &[FunctionId]) -> Vec<Returned> {
         // Outside a contract, nothing is known of the value.
         let is_total = !function.has_contract || function.guard.is_t();
         match function.body.as_ref().map(Term::expand_lets) {
-            Some(body) if is_total && body.size() <= LARGEST_BODY => bodies.push(body),
+            Some(body) if is_total && body.size() <= LARGEST_BODY => {
+                bodies.push(plain(world, &body))
+            }
             _ => return Vec::new(),
         }
     }

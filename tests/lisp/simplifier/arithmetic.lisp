@@ -18,6 +18,7 @@
               (equal x y)))
 (thm (implies (and (rationalp x) (rationalp y)) (<= (abs (+ x y)) (+ (abs x) (abs y)))))
 (thm (implies (and (rationalp x) (rationalp y)) (equal (abs (* x y)) (* (abs x) (abs y)))))
+(thm (implies (and (acl2-numberp y) (equal (* x y) 1)) (equal y (/ x))))
 (thm (implies (natp n) (<= n (* n n))))
 (thm (implies (integerp n) (<= n (* n n))))
 (thm (implies (natp n) (evenp (* n (+ n 1)))))

@@ -20,6 +20,10 @@
 (thm (equal (nth 2 (list a b c d)) c) :hints (("Goal" :do-not-induct t)))
 (thm (equal (mv-nth 1 x) (cadr x)))
 
+; The type of a function is inferred through `endp` and its like.
+(defun from (a x) (cond ((endp x) nil) ((eql a (car x)) x) (t (from a (cdr x)))))
+(thm (implies (from a x) (consp (from a x))) :hints (("Goal" :do-not-induct t)))
+
 ; Nothing is a part of itself, or its own negation.
 (thm (not (equal x (cons y (cons x z)))))
 (thm (implies (consp x) (not (equal (cddr x) x))))

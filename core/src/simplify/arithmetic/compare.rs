@@ -15,15 +15,24 @@ impl Context<'_> {
     }
 
     pub fn cancel_in_equality(&mut self, left: &Term, right: &Term, at: Position) -> Option<Term> {
-        if !self.is_open_equation(left, right) {
+        if gives_value(left, right) || gives_value(right, left) {
             return None;
         }
-        Some(self.equation(cancelled(left, right)?, at))
+        let sides = cancelled(left, right)?;
+        self.are_numbers(left, right).then(|| self.equation(sides, at))
     }
 
     /// What is tried on an equation of products once the rules have left it alone.
     pub fn divide_equality(&mut self, left: &Term, right: &Term, at: Position) -> Option<Term> {
-        if !self.is_open_equation(left, right) {
+        let sides = [(left, right), (right, left)];
+        let is_divisible = |side: &Term| is_compound(side) || side.function() == Some(RECIPROCAL);
+        let is_kept = |(side, value): (&Term, &Term)| {
+            gives_value(side, value) && !is_divisible(side) && !side.is_variable()
+        };
+        if !(is_divisible(left) || is_divisible(right))
+            || sides.into_iter().any(is_kept)
+            || !self.are_numbers(left, right)
+        {
             return None;
         }
         let gap = Polynomial::difference(left, right);
@@ -38,17 +47,8 @@ impl Context<'_> {
         Some(self.branch(vanishes, Term::t(), rest, at))
     }
 
-    /// Whether the sides are numbers, and neither is a call whose value the other gives. That is of
-    /// most use as it stands.
-    fn is_open_equation(&mut self, left: &Term, right: &Term) -> bool {
-        let gives_value = |call: &Term, value: &Term| {
-            !call.is_constant() && !is_compound(call) && !value.contains(call)
-        };
-        (is_compound(left) || is_compound(right))
-            && !gives_value(left, right)
-            && !gives_value(right, left)
-            && self.is_of_type(left, TypeSet::NUMBER)
-            && self.is_of_type(right, TypeSet::NUMBER)
+    fn are_numbers(&mut self, left: &Term, right: &Term) -> bool {
+        self.is_of_type(left, TypeSet::NUMBER) && self.is_of_type(right, TypeSet::NUMBER)
     }
 
     fn equation(&mut self, (left, right): (Polynomial, Polynomial), at: Position) -> Term {
@@ -72,6 +72,11 @@ impl Context<'_> {
             Some(sum.plus(without_factor(&summand, inverse).or_else(|| summand.times(&divisor))?))
         })
     }
+}
+
+/// Whether an equation gives the value of `side`. It is then of most use as it stands.
+fn gives_value(side: &Term, value: &Term) -> bool {
+    !side.is_constant() && !is_compound(side) && !value.contains(side)
 }
 
 fn is_compound(term: &Term) -> bool {

@@ -175,7 +175,7 @@ fn are_distinct_variables(terms: &[Term]) -> bool {
 }
 
 /// `term` with the synonyms opened.
-fn plain(world: &World, term: &Term) -> Term {
+pub(super) fn plain(world: &World, term: &Term) -> Term {
     let Some(id) = term.function().filter(|id| ![HIDE, SYNTACTIC_TEST].contains(id)) else {
         return term.clone();
     };

@@ -6,7 +6,7 @@ import { figureOf, forEachChecker, isAccepted, lispFiles, sum, timed } from "./t
 
 /** @typedef {import("./timing.js").Setup} Setup */
 
-const REPEATS = 5;
+const REPEATS = 3;
 
 /**
  * Whole files, one process each. A file counts only if the peer accepts nearly all that Weir does,

@@ -12,7 +12,7 @@ use alloc::vec::Vec;
 
 /// More rules than this, each firing on the result of the last, are taken to loop.
 const FIRING_LIMIT: usize = 300;
-const DEPTH_LIMIT: usize = 1500;
+const DEPTH_LIMIT: usize = 1000;
 const SIZE_LIMIT: u32 = 50_000;
 const FUEL: u64 = 2_000_000;
 const FUEL_PER_STEP: u64 = 30;

@@ -8,7 +8,7 @@ use crate::world::{World, rule::Prescription};
 /// How deeply the hypotheses of type prescriptions are chased.
 const HYPOTHESIS_DEPTH: usize = 4;
 /// Deeper terms are not looked into, for the sake of a worker's stack.
-const TERM_DEPTH: usize = 500;
+const TERM_DEPTH: usize = 300;
 const NOT_NIL: TypeSet = TypeSet::ALL.without(TypeSet::NIL);
 
 /// The types for which a built-in predicate is true.

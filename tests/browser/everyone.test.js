@@ -6,8 +6,11 @@ import { states } from "./states.js";
 
 const visit = usePlayground();
 
-async function violations(page) {
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+async function violations(page, options = {}) {
+  const { violations } = await page.evaluate(
+    (options) => window.axe.run({ resultTypes: ["violations"], ...options }),
+    options,
+  );
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`),
   );
@@ -18,16 +21,17 @@ test("axe-core finds no violation in any state, in either theme", async (t) => {
   const found = [];
   for (const [state, reach] of Object.entries(states)) {
     await reach(weir);
-    for (const colorScheme of ["light", "dark"]) {
+    // The themes differ only in colour.
+    for (const [colorScheme, options] of [["light"], ["dark", { runOnly: ["cat.color"] }]]) {
       await weir.page.emulateMedia({ colorScheme });
       found.push(
-        ...(await violations(weir.page)).map(
+        ...(await violations(weir.page, options)).map(
           (violation) => `${state}, ${colorScheme}, ${violation}`,
         ),
       );
     }
   }
-  assert.deepEqual(found, []);
+  assert.ok(found.length === 0, found.join("\n"));
 });
 
 test("the theme follows the system until it is switched", async (t) => {

@@ -9,7 +9,7 @@ test("Firefox watches the triangle, edits, evaluates, keeps and shares", async (
   await weir.button("To the end (End)").click();
   await weir.ended();
   assert.match(
-    await weir.goals("refuted").first().getAttribute("aria-label"),
+    await weir.goals("refuted").first().locator("title").textContent(),
     /^Goal\. False for x = \(/,
   );
 

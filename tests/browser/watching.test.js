@@ -20,7 +20,7 @@ test("the triangle steps from Goal to a counterexample that climbs to x", async 
   await weir.ended();
   await weir.button("To the start (Home)").click();
   assert.equal(await weir.position(), 1);
-  assert.match(await weir.goals().getAttribute("aria-label"), /^Goal\. Open/);
+  assert.match(await weir.goals().locator("title").textContent(), /^Goal\. Open/);
   const climbing = weir.page.locator(".tag.climbing");
   await weir.stepUntil(climbing);
   const values = [];
@@ -32,7 +32,7 @@ test("the triangle steps from Goal to a counterexample that climbs to x", async 
   assert.doesNotMatch(values[0], /^x = /, "it starts in a subgoal's variables");
   assert.match(values.at(-1), /^x = \(\d+ \d+ \d+\)$/);
   assert.match(
-    await weir.page.locator(".node[aria-level='1']").getAttribute("aria-label"),
+    await weir.page.locator(".node[aria-level='1']").locator("title").textContent(),
     /^Goal\. False for x = /,
   );
   assert.match((await weir.checked()).at(-1).counterexample, /^\(\(X '\(/);
@@ -73,7 +73,10 @@ test("a refuted generalization stays as a ghost, and the proof needs backtrackin
   await weir.button("To the start (Home)").click();
   const ghost = weir.goals("discarded");
   await weir.stepUntil(ghost, "n");
-  assert.match(await ghost.getAttribute("aria-label"), /^Generalization taken back.* for \S+ = /);
+  assert.match(
+    await ghost.locator("title").textContent(),
+    /^Generalization taken back.* for \S+ = /,
+  );
   assert.equal(await ghost.locator(".strike").count(), 1);
   assert.match(
     await weir.page.locator("weir-waterfall [aria-current]").innerText(),
@@ -89,7 +92,7 @@ test("a refuted generalization stays as a ghost, and the proof needs backtrackin
   await weir.ended();
   assert.equal(await ghost.count(), 0);
   assert.match(
-    await weir.page.locator(".node[aria-selected=true]").getAttribute("aria-label"),
+    await weir.page.locator(".node[aria-selected=true]").locator("title").textContent(),
     /Key checkpoint/,
   );
 });
@@ -222,11 +225,11 @@ test("a user's text stays text in the page and in the exported picture", async (
     const elements = [...new Set([...parsed.querySelectorAll("*")].map(({ tagName }) => tagName))];
     return {
       elements: elements.sort(),
-      label: parsed.querySelector(".node").getAttribute("aria-label"),
+      label: parsed.querySelector(".node title").textContent,
     };
   }, text);
   assert.equal(name, "proof.svg");
-  assert.deepEqual(picture.elements, ["g", "path", "rect", "style", "svg", "text"]);
+  assert.deepEqual(picture.elements, ["g", "path", "rect", "style", "svg", "text", "title"]);
   assert.ok(picture.label.includes(markup));
 });
 

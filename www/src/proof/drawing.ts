@@ -68,7 +68,8 @@ function title({ node, parent, state }: Placed, roots: Placed[]): string {
   // The goal that takes a ghost's place has the same name.
   if (state === "discarded") return ghostTitles[node.discarded!.process] ?? "Step taken back";
   const named = node === node.proof.root && (roots.length > 1 || parent);
-  return (named && node.proof.title) || node.name;
+  // Deep goals differ at the end of their names.
+  return (named && node.proof.title) || node.name.replace(/^(.{12}).{2,}(.{13})$/, "$1…$2");
 }
 
 function summary({ node, children }: Placed): string {
@@ -100,9 +101,10 @@ function drawCard(placed: Placed, { now, roots, where, selected }: Picture): Tem
   const values = counterexample ? ` for ${bindingsText(counterexample)}` : "";
   const spoken = `${title(placed, roots)}. ${look.label}${values}. ${node.formula || summary(placed)}`;
   return svg`<g id="node-${node.id}" class="node tone-${look.tone}" data-state=${state}
-      transform="translate(${x} ${y})" role="treeitem" aria-label=${printable(spoken, 300)}
+      transform="translate(${x} ${y})" role="treeitem"
       aria-level=${level} aria-setsize=${siblings.length} aria-posinset=${siblings.indexOf(placed) + 1}
       aria-selected=${node === selected} aria-expanded=${below > 0 ? !folded : nothing}>
+    <title>${printable(spoken, 300)}</title>
     <g class="card">
       <rect class="halo" x=${left - 4} y=${top - 4} width=${card.width + 8} height=${card.height + 8} rx="12" />
       <rect class="face" x=${left} y=${top} width=${card.width} height=${card.height} rx="8" />
@@ -119,7 +121,7 @@ function drawCard(placed: Placed, { now, roots, where, selected }: Picture): Tem
 function drawFold({ folded, below }: Placed): TemplateResult {
   const text = folded ? `+${below}` : "−";
   const width = folded ? 14 + text.length * 7 : 16;
-  return svg`<g class="fold ${folded ? "folded" : ""}" transform="translate(0 ${2 - top})">
+  return svg`<g class="fold ${folded ? "folded" : ""}" transform="translate(0 ${5 - top})">
     <rect x=${-width / 2} y="-8" width=${width} height="16" rx="8" />
     <text y="4">${text}</text>
   </g>`;

@@ -65,6 +65,12 @@ impl Explorer {
         if self.operators.len() < count {
             self.banks.clear();
         }
+        // What is said of a power in disguise must now be said of `expt`.
+        let has_powers = self.operators.iter().any(|operator| operator.function() == Some(EXPT));
+        if lemma.conclusion.calls(EXPT) && !has_powers {
+            self.operators.push(Operator::of(&self.world, EXPT));
+            self.banks.clear();
+        }
         self.reducible.push(left.clone());
         let is_stale =
             |known: &Lemma| known.formula().subterms().any(|part| is_instance(part, left));

@@ -27,6 +27,12 @@ pub struct Operator {
 }
 
 impl Operator {
+    pub fn of(world: &World, id: FunctionId) -> Operator {
+        let formals = world.function(id).formals.clone();
+        let body = Term::call(id, formals.iter().cloned().map(Term::variable).collect::<Vec<_>>());
+        Operator { body, formals, slots: domain(world, id).into_iter().map(Slot::Of).collect() }
+    }
+
     pub fn call(&self, arguments: &[Term]) -> Term {
         self.body.substitute(&Substitution::of(&self.formals, arguments))
     }
@@ -125,11 +131,7 @@ pub fn operators(world: &World, functions: &[FunctionId]) -> Vec<Operator> {
     let list = Slot::Of(world.types.named("TRUE-LIST"));
     add(&[Slot::Of(None), list], binary(CONS, &a, &b));
     add(&[list], Term::call(CONSP, [a.clone()]));
-    operators.extend(functions.iter().map(|&id| {
-        let formals = world.function(id).formals.clone();
-        let body = Term::call(id, formals.iter().cloned().map(Term::variable).collect::<Vec<_>>());
-        Operator { body, formals, slots: domain(world, id).into_iter().map(Slot::Of).collect() }
-    }));
+    operators.extend(functions.iter().map(|&id| Operator::of(world, id)));
     operators
 }
 

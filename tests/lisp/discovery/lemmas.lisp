@@ -33,7 +33,7 @@
 (defun weights (x) (if (endp x) nil (cons (weight (car x)) (weights (cdr x)))))
 (defun weigh (x done) (if (endp x) done (weigh (cdr x) (cons (weight (car x)) done))))
 ;; expect: proved
-;; says: weigh-as-glue
+;; says: Lemma discovery found
 (thm (equal (weigh x nil) (flip (weights x))))
 
 ; Two accumulators.

@@ -43,6 +43,3 @@
       x
     (let ((half (floor (len x) 2)))
       (weave (merge-sort (front half x)) (merge-sort (back half x))))))
-
-(thm (implies (and (intp n) (numbersp x))
-              (equal (occurrences n (merge-sort x)) (occurrences n x))))

@@ -47,8 +47,7 @@ pub enum Effort {
 
 #[derive(Clone, Debug, Default)]
 pub struct Findings {
-    /// Each variable with the type it was drawn from, as a user would write it. A glance that
-    /// falsifies nothing leaves it empty.
+    /// Each variable with the type it was drawn from, as a user would write it.
     pub type_alist: Vec<(Symbol, Value)>,
     pub tried: u32,
     pub satisfying: u32,

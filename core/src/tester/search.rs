@@ -349,10 +349,8 @@ impl<'t> Search<'t> {
     }
 
     pub fn findings(mut self, effort: Effort) -> Findings {
-        if effort != Effort::Glance || !self.findings.falsifying.is_empty() {
-            let types = self.problem.shapes.iter().map(|shape| expression(self.types(), shape));
-            self.findings.type_alist = self.problem.assignment(&types.collect::<Vec<_>>());
-        }
+        let types = self.problem.shapes.iter().map(|shape| expression(self.types(), shape));
+        self.findings.type_alist = self.problem.assignment(&types.collect::<Vec<_>>());
         if effort != Effort::Glance && self.findings.satisfying == 0 {
             self.findings.obstacle = self.obstacle();
         }

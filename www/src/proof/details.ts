@@ -18,6 +18,7 @@ export class GoalDetails extends LitElement {
     recording: { attribute: false },
     node: { attribute: false },
     now: { attribute: false },
+    complete: { attribute: false },
     describe: { attribute: false },
     rule: { state: true },
   };
@@ -25,6 +26,8 @@ export class GoalDetails extends LitElement {
   declare recording: Recording;
   declare node: TreeNode;
   declare now: number;
+  /** The recording has the form's result, which may change the state of the goal. */
+  declare complete: boolean;
   declare describe: (name: string) => Promise<Description | undefined>;
   /** The rule whose source is open. */
   declare rule?: Description;

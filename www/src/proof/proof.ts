@@ -187,6 +187,7 @@ export class ProofView extends LitElement {
       <weir-tree
         .recording=${recording}
         .now=${position}
+        .complete=${player.done}
         .selected=${node}
         .speed=${speed}
         .wheelPans=${!this.embedded}
@@ -203,6 +204,7 @@ export class ProofView extends LitElement {
           .recording=${recording}
           .node=${node}
           .now=${position}
+          .complete=${player.done}
           .describe=${this.describe}
         ></weir-goal>
         ${result?.explanation ? resultView(result, true) : nothing}

@@ -35,6 +35,7 @@ export class ProofTree extends LitElement {
   static override properties = {
     recording: { attribute: false },
     now: { attribute: false },
+    complete: { attribute: false },
     selected: { attribute: false },
     speed: { attribute: false },
     wheelPans: { attribute: false },
@@ -42,6 +43,8 @@ export class ProofTree extends LitElement {
 
   declare recording: Recording;
   declare now: number;
+  /** The recording has the form's result, which may change what its last moment shows. */
+  declare complete: boolean;
   declare selected?: TreeNode;
   declare speed: number;
   declare wheelPans: boolean;
@@ -74,7 +77,7 @@ export class ProofTree extends LitElement {
       Object.assign(this, { chosen: new Map(), following: true, foldBeyond });
       this.arrange(false);
       if (this.camera) this.camera.set(this.wantedView());
-    } else if (changed.has("now") || changed.has("selected")) {
+    } else if (changed.has("now") || changed.has("complete") || changed.has("selected")) {
       // The action must not go on out of sight inside a branch that the user folded.
       for (let node = this.selected?.parent; node; node = node.parent) {
         if (this.chosen.get(node)) this.chosen.delete(node);

@@ -154,7 +154,7 @@ export function testingView(report: TestReport): TemplateResult {
   return html`<dl class="facts">
     <dt>Types</dt>
     <dd class="tone-muted">
-      ${report.typeAlist.length > 0 ? bindingsView(report.typeAlist, ":") : "Any"}
+      ${report.typeAlist.length > 0 ? bindingsView(report.typeAlist, ":") : "No variables"}
     </dd>
     <dt>Trials</dt>
     <dd>${trialsText(report)}</dd>

@@ -22,7 +22,10 @@ test("axe-core finds no violation in any state, in either theme", async (t) => {
   for (const [state, reach] of Object.entries(states)) {
     await reach(weir);
     // The themes differ only in colour.
-    for (const [colorScheme, options] of [["light"], ["dark", { runOnly: ["cat.color"] }]]) {
+    for (const [colorScheme, options] of [
+      ["light"],
+      ["dark", { runOnly: ["color-contrast", "link-in-text-block"] }],
+    ]) {
       await weir.page.emulateMedia({ colorScheme });
       found.push(
         ...(await violations(weir.page, options)).map(

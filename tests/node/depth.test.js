@@ -14,7 +14,7 @@ const sources = {
   lets: `(definec f (x :nat) :nat ${nest("(let ((x (+ x 1))) ", "x", ")")}) (f 1)`,
   body: `(defun f (x) (if (endp x) nil ${nest("(not ", "(f (cdr x))", ")")}))
          (thm (booleanp (f x)))\n:pe f`,
-  cases: `(defun f (x) ${nest("(if (equal x 1) 2 ", "x", ")")}) (f 3)`,
+  cases: `(defun f (x) ${nest("(if (equal x 1) 2 ", "x", ")")}) (f 4)`,
   datum: `(defconst *d* '${nest("(", "1", ")")}) (thm (not (equal x *d*)))`,
   backquote: `(defmacro m (x) \`${nest("(car ", ",x", ")", 900)}) (m nil)`,
   calls: `(defun f0 (x) x) ${many(2000, (n) => `(defun f${n + 1} (x) (f${n} x))`)}

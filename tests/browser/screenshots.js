@@ -41,7 +41,7 @@ await main(async () => {
   try {
     if (!folder) {
       const paths = { refuted: "", climbing: join(root, "docs/playground.png") };
-      return await photograph({ viewport: { width: 1440, height: 860 } }, paths);
+      return await photograph({ viewport: { width: 1440, height: 830 } }, paths);
     }
     for (const screen of screens) {
       const width = screen.viewport?.width;

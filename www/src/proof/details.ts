@@ -87,12 +87,13 @@ export class GoalDetails extends LitElement {
       )}`;
   }
 
-  private rules(rules: Rule[]): TemplateResult {
+  private rules(used: Rule[]): TemplateResult {
     const open = async (name: string): Promise<void> => {
       const builtIn = { name, kind: "theorem", documentation: "Built into the prover." } as const;
       this.rule = this.rule?.name === name ? undefined : ((await this.describe(name)) ?? builtIn);
     };
     const span = this.rule?.span;
+    const rules = [...new Map(used.map((rule) => [`${rule.class} ${rule.name}`, rule])).values()];
     return html`<ul class="rules">
         ${rules
           .toSorted((one, other) => weight(one) - weight(other))

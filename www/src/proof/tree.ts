@@ -353,6 +353,13 @@ export class ProofTree extends LitElement {
         color: var(--muted);
         font-size: 0.9em;
       }
+      /* Beside the top goal, where a tree leaves room. */
+      @container (width >= 560px) {
+        .tools {
+          inset: 0.5em 0.5em auto auto;
+          grid-auto-flow: column;
+        }
+      }
     `,
   ];
 }

@@ -5,7 +5,7 @@ use super::wire::{
     Binding, CandidateStatus, Ending, Event, InductionCase, LiftedBindings, Process, Rule, Step,
     TestReport,
 };
-use crate::collections::Map;
+use crate::collections::{Map, Set};
 use crate::syntax::pretty;
 use crate::term::{Substitution, Term};
 use crate::tester::Assignment;
@@ -150,7 +150,8 @@ impl Narrator {
         children: Vec<u32>,
     ) {
         let reached = WATERFALL.iter().position(|stage| *stage == process).unwrap_or(0);
-        let rules = step.rules.iter().map(|&id| world.rune(id)).map(|rune| Rule {
+        let distinct: Set<_> = step.rules.iter().copied().collect();
+        let rules = distinct.iter().map(|&id| world.rune(id)).map(|rune| Rule {
             class: rune.class.keyword().to_lowercase(),
             name: terms::name(&rune.name),
         });

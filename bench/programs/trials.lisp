@@ -15,10 +15,13 @@
 (definec mirror (x :tree) :tree
   (if (endp x) nil (list (mirror (third x)) (second x) (mirror (first x)))))
 
+(defun divisor (a b)
+  (declare (xargs :mode :program))
+  (if (zp b) a (divisor b (mod a b))))
+
 (acl2s-defaults :set testing-enabled :naive)
 (acl2s-defaults :set num-trials 20000)
 
 (test? (implies (numbersp l) (risingp (in-order l))))
 (test? (implies (treep x) (equal (mirror (mirror x)) x)))
-(test? (implies (and (integerp a) (integerp b) (posp m))
-                (equal (mod (* (mod a m) b) m) (mod (* a b) m))))
+(test? (implies (and (posp a) (natp b)) (equal (mod a (divisor a b)) 0)))

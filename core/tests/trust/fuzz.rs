@@ -147,7 +147,8 @@ impl Trial<'_> {
             let values = [assignment[0].1.clone(), assignment[1].1.clone()];
             let is_small = values.iter().all(|value| quoted(value).len() < 6);
             match evaluator.apply(id, &values, FUEL) {
-                Err(Stop::Violation(broken)) if broken.caller.is_some() => {
+                // A plain `defun` that it calls has promised nothing about its own body.
+                Err(Stop::Violation(broken)) if broken.caller == Some(id) => {
                     return self.fault("a body contract fails", &assignment);
                 }
                 Err(Stop::OutOfFuel) if is_small => {

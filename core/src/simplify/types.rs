@@ -63,7 +63,14 @@ impl Context<'_> {
             Kind::Constant(value) => TypeSet::of(value),
             Kind::Variable(_) => self.recorded(term),
             Kind::Let(_) => TypeSet::ALL,
-            Kind::Call(..) if term.depth() > TERM_DEPTH => self.recorded(term),
+            Kind::Call(CONS, _) if term.depth() > TERM_DEPTH => TypeSet::CONS,
+            Kind::Call(_, arguments)
+                if arguments
+                    .iter()
+                    .any(|a| a.depth() >= TERM_DEPTH && a.function() != Some(CONS)) =>
+            {
+                self.recorded(term)
+            }
             Kind::Call(function, arguments) => self.remembering(term, |this| {
                 let recorded = this.recorded(term);
                 if recorded == TypeSet::NIL || recorded == TypeSet::T || !this.spend(1) {

@@ -24,6 +24,10 @@
 (defun from (a x) (cond ((endp x) nil) ((eql a (car x)) x) (t (from a (cdr x)))))
 (thm (implies (from a x) (consp (from a x))) :hints (("Goal" :do-not-induct t)))
 
+; A hypothesis about a type does not displace the induction that the function suggests.
+(defun skip (n x) (if (zp n) x (skip (- n 1) (cdr x))))
+(thm (implies (true-listp x) (true-listp (skip n x))))
+
 ; Nothing is a part of itself, or its own negation.
 (thm (not (equal x (cons y (cons x z)))))
 (thm (implies (consp x) (not (equal (cddr x) x))))

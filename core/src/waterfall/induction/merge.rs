@@ -53,10 +53,10 @@ fn recurs_more(guest: &Scheme, host: &Scheme) -> bool {
         && few.iter().all(|test| many.contains(test))
 }
 
-/// Whether a step changes nothing that `host` inducts on, and so would be lost in it.
+/// Whether a step changes nothing that `host` does, and so would be lost in it.
 fn is_foreign(step: &Substitution, host: &Scheme) -> bool {
     let stays = |name| step.get(name).is_none_or(|term| term.as_variable() == Some(name));
-    host.changed.intersection(&host.controllers).all(stays)
+    host.changed.iter().all(stays)
 }
 
 fn flush(guest: &Scheme, host: &Scheme) -> Option<Scheme> {

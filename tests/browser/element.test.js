@@ -116,7 +116,7 @@ test("a read-only block takes no edit, and autoplay shows the proof", async (t) 
     `<weir-prover readonly autoplay>${truth}</weir-prover>`,
   );
   const block = page.locator("weir-prover");
-  await block.locator("weir-tree").getByText("Goal").first().waitFor();
+  await block.locator("weir-tree").getByRole("treeitem").first().waitFor();
   await retype(page, block, falsehood);
   assert.equal(await valueOf(block), truth);
   await block.getByRole("button", { name: "Hide proof" }).click();

@@ -81,7 +81,7 @@ test("the script works from another origin, under the documented policy", async 
   });
   await page.goto(url);
   await verdicts(page, "weir-prover", ["falsified"]);
-  await page.locator("weir-tree").getByText("Goal").first().waitFor();
+  await page.locator("weir-tree").getByRole("treeitem").first().waitFor();
   assert.deepEqual(await page.evaluate(() => window.violations), []);
   await retype(page, page.locator("weir-prover"), truth);
   await verdicts(page, "weir-prover", ["proved"]);

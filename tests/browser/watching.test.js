@@ -85,11 +85,16 @@ test("a refuted generalization stays as a ghost, and the proof needs backtrackin
   await weir.page.keyboard.press("End");
   await weir.ended();
   assert.equal(await weir.sentence.innerText(), "Q.E.D.");
-  assert.ok((await ghost.count()) > 0, "the ghost is in sight at the end");
+  // Only what is in sight is drawn, and this tree is wider than its pane.
+  const fit = () => weir.button("Unfold and fit the whole tree (0)").click();
+  await fit();
+  await ghost.first().waitFor();
 
   await weir.page.getByRole("switch", { name: "Backtracking" }).uncheck();
   assert.equal((await weir.verdicts()).at(-1), "unknown");
   await weir.ended();
+  await fit();
+  await weir.drawn();
   assert.equal(await ghost.count(), 0);
   assert.match(
     await weir.page.locator(".node[aria-selected=true]").locator("title").textContent(),

@@ -10,7 +10,7 @@ use crate::syntax::pretty;
 use crate::term::{Substitution, Term};
 use crate::tester::Assignment;
 use crate::value::{Symbol, Value};
-use crate::waterfall::{self, Event as Fact, GoalId};
+use crate::waterfall::{self, Event as Fact, GoalId, PartialAssignment};
 use crate::world::{RuleClass, World};
 use alloc::{format, string::String, vec::Vec};
 
@@ -187,7 +187,7 @@ impl Narrator {
         self.say(sentence, step);
     }
 
-    fn lift(&mut self, path: &[(GoalId, Vec<(Symbol, Option<Value>)>)], confirmed: bool) {
+    fn lift(&mut self, path: &[(GoalId, PartialAssignment)], confirmed: bool) {
         let binding = |(variable, value): &(Symbol, Option<Value>)| Binding {
             variable: terms::name(variable),
             value: value.as_ref().map_or("?".into(), |value| pretty(value, terms::WIDTH)),

@@ -19,7 +19,7 @@ mod run;
 mod variables;
 
 pub use crate::simplify::Expansion;
-pub use event::{Event, GoalId, Observer, Process, Step};
+pub use event::{Event, GoalId, Observer, PartialAssignment, Process, Step};
 pub use hint::{Backtrack, Hint, Hints, Lemma, Situation};
 pub use induction::induction_digest;
 pub use name::GoalName;

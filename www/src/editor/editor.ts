@@ -84,7 +84,10 @@ export class Editor extends LitElement {
 
   apply({ span, insert }: Suggestion): void {
     // The span is about the text that was checked.
-    if (this.session?.job.source === this.value) this.replace(span.from, span.to, insert);
+    if (this.session?.job.source !== this.value) return;
+    this.replace(span.from, span.to, insert);
+    // The button goes with its suggestion, and undo works only where the focus is.
+    this.focus();
   }
 
   /** Edits as the user would, in one step that undo takes back. */

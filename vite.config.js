@@ -22,6 +22,7 @@ export default defineConfig(({ mode }) => {
     build: {
       outDir: "../dist",
       emptyOutDir: false,
+      assetsInlineLimit: (file) => (file.endsWith(".bin") ? mode !== "production" : undefined),
       chunkSizeWarningLimit: 5000,
       rolldownOptions: { checks: { bundlerTimings: false } },
     },
@@ -66,7 +67,9 @@ function site() {
     },
   });
   const license = { fileName: "licenses.txt" };
-  return { plugins: [installable], build: { outDir: "../dist/site", license } };
+  // A worker that is a file of its own starts sooner, and can find the prover beside itself.
+  const resolve = { alias: [{ find: /\?worker&inline$/, replacement: "?worker" }] };
+  return { plugins: [installable], resolve, build: { outDir: "../dist/site", license } };
 }
 
 /** @returns {Config} */

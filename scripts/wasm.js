@@ -39,7 +39,8 @@ export function buildWasm({ quick = false } = {}) {
     say("Optimizing it");
     runPackage("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", module, "--output", module]);
   }
-  writeInlined();
+  // Few servers compress WebAssembly, and some add a header to a `.gz` that has it unpacked twice.
+  writeFileSync(join(generated, "prover.bin"), gzipSync(readFileSync(module), { level: 9 }));
   writeFileSync(stamp, digest);
 }
 
@@ -61,12 +62,4 @@ function cargo(command, profile, env = {}) {
   run("cargo", [command, "--package", "weir-wasm", ...flags, ...targets], {
     env: { ...ensureWasmTarget(), ...env },
   });
-}
-
-/** Base64 of the raw module would cost a third more to download than base64 of its gzip. */
-function writeInlined() {
-  const text = gzipSync(readFileSync(module), { level: 9 }).toString("base64");
-  writeFileSync(join(generated, "inlined.js"), `export default "${text}";\n`);
-  const declaration = "declare const gzipInBase64: string;\nexport default gzipInBase64;\n";
-  writeFileSync(join(generated, "inlined.d.ts"), declaration);
 }

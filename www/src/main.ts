@@ -1,15 +1,5 @@
-import { readCourse } from "./offline/course.ts";
-import { extendMenu } from "./offline/menu.ts";
-import { keepOffline } from "./offline/updates.ts";
-import { Playground } from "./playground/playground.ts";
+// The prover loads in its worker while the page loads the rest of itself.
+import { connection } from "./worker/connection.ts";
 
-const playground = new Playground();
-const { desk } = playground;
-try {
-  playground.course = readCourse(document);
-} catch (error) {
-  desk.notify((error as Error).message);
-}
-extendMenu(playground);
-document.body.append(playground);
-keepOffline((run) => desk.notify("A new version of Weir is ready.", { label: "Reload", run }));
+connection.warm();
+void import("./playground/main.ts");

@@ -6,7 +6,7 @@
 
 use super::context::Context;
 use super::records::Records;
-use crate::collections::Set;
+use crate::collections::{Arrange, Set};
 use crate::term::{FunctionId, Kind, Substitution, Term};
 use crate::value::Symbol;
 use crate::world::{RuleClass, World};
@@ -150,7 +150,7 @@ pub fn rest_on_rules(cx: &mut Context, roots: &[FunctionId], is_used: impl Fn(Ru
         let mut runes = cx.world.runes_named(name).iter();
         runes.any(|&rune| is_used(cx.world.rune(rune).class)) && is_in_play(name)
     });
-    assumed.sort_by_key(|name| cx.world.runes_named(name).first());
+    assumed.arrange_by_key(|name| cx.world.runes_named(name).first());
     names.extend(assumed.into_iter().cloned());
     names.iter().for_each(|name| cx.rest_on(name));
 }

@@ -4,6 +4,7 @@ use super::context::{Context, Done, spelled};
 use super::declaration::Declarations;
 use super::options::{Options, exactly, fault, head, leading, misshapen};
 use super::{constraint, guard, termination};
+use crate::collections::Arrange;
 use crate::simplify::add_definition_rules;
 use crate::syntax::{Error, Result, template};
 use crate::term::{FunctionId, Term, known};
@@ -225,7 +226,7 @@ pub async fn verify_termination(cx: &mut Context, form: &Value) -> Done<()> {
     // The functions that were defined with it are the `:program` ones that call it back.
     let calls = |from| constraint::reachable(&cx.world, [from]);
     let mut clique: Vec<_> = calls(id).into_iter().filter(|&f| calls(f).contains(&id)).collect();
-    clique.sort();
+    clique.arrange();
     let mut definitions = Vec::new();
     for &member in &clique {
         let member = &cx.world.function(member).name;

@@ -4,7 +4,7 @@ use super::parse::Parser;
 use super::plan::{Step, beside, declare, give_body, term, variable};
 use super::recognizer::{body, call, defined_as, recognizer_name};
 use super::{lemma, record, relation, signature};
-use crate::collections::Set;
+use crate::collections::{Arrange, Set};
 use crate::simplify::{RuleOptions, add_rule};
 use crate::syntax::{Error, Result, show, template};
 use crate::term::{FunctionId, Term, TypeSet};
@@ -221,7 +221,7 @@ pub(super) fn is_recursive(world: &World, id: TypeId) -> bool {
 fn cliques(world: &World, ids: &[TypeId]) -> Vec<Vec<TypeId>> {
     let reach = |id: &TypeId| callees(world, *id).into_iter().chain([*id]).collect::<Set<_>>();
     let mut reaches: Vec<(TypeId, Set<TypeId>)> = ids.iter().map(|id| (*id, reach(id))).collect();
-    reaches.sort_by_key(|entry| entry.1.len());
+    reaches.arrange_by_key(|entry| entry.1.len());
     let together =
         |(_, own): &(_, Set<_>)| reaches.iter().filter(|e| e.1 == *own).map(|e| e.0).collect();
     reaches.iter().map(together).collect::<Set<Vec<TypeId>>>().into_iter().collect()

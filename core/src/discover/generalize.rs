@@ -7,7 +7,7 @@ use super::propose::Explorer;
 use super::signature::{is_subject, opens};
 use super::sorts::{Demands, recognized};
 use super::table::{Mask, NIL, TESTS, UNSPECIFIED, is_known, mask};
-use crate::collections::Set;
+use crate::collections::{Arrange, Set};
 use crate::term::{Substitution, Term, known::*};
 use crate::value::Symbol;
 use crate::world::World;
@@ -43,7 +43,7 @@ impl Explorer {
                 }
             }
         }
-        lemmas.sort_by_key(Lemma::rank);
+        lemmas.arrange_by_key(Lemma::rank);
         lemmas.truncate(MAX_LEMMAS);
         lemmas
     }
@@ -73,7 +73,7 @@ impl Explorer {
         }
         let holds = |parts: &[(Term, Mask)]| parts.iter().fold(Mask::MAX, |all, one| all & one.1);
         let suffices = |holds: Mask| holds & fails == 0 && holds.count_ones() >= MIN_SUPPORT;
-        needed.sort_by_key(|(hypothesis, _)| hypothesis.size());
+        needed.arrange_by_key(|(hypothesis, _)| hypothesis.size());
         for position in (0..needed.len()).rev() {
             let fewer = [&needed[..position], &needed[position + 1..]].concat();
             if holds(&fewer) & fails == 0 {

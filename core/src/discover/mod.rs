@@ -21,6 +21,7 @@ mod table;
 
 pub use repair::{Repair, repair};
 
+use crate::collections::Arrange;
 use crate::term::Term;
 use crate::waterfall::{self, Attempt, Event, Observer, Proof, Request, Verdict};
 use crate::world::World;
@@ -112,7 +113,7 @@ async fn discover(
             return Attempt { steps: attempt.steps + failed.steps, ..attempt };
         }
     }
-    search.promising.sort_by_key(lemma::Lemma::rank);
+    search.promising.arrange_by_key(lemma::Lemma::rank);
     let mut named = world.clone();
     for lemma in search.promising.iter().take(MAX_PROMISING) {
         observer.emit(|| Event::Candidate { lemma: lemma.formula(), refutation: None });

@@ -2,7 +2,7 @@
 
 use super::scheme::Scheme;
 use super::sorts::{Demands, Family, Sort, domain, family, is_subsort};
-use crate::collections::Set;
+use crate::collections::{Arrange, Set};
 use crate::syntax::{Result, template};
 use crate::term::{FunctionId, Term, known::*};
 use crate::translate::untranslate;
@@ -116,7 +116,7 @@ fn tuples(world: &World, sorts: &[Sort], variables: &[(Symbol, Sort)]) -> Vec<Ve
         };
         tuples = tuples.iter().flat_map(extend).take(MAX_TUPLES).collect();
     }
-    tuples.sort_by_key(|tuple| tuple.len() - tuple.iter().collect::<Set<_>>().len());
+    tuples.arrange_by_key(|tuple| tuple.len() - tuple.iter().collect::<Set<_>>().len());
     tuples
 }
 

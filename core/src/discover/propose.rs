@@ -7,7 +7,7 @@ use super::pattern::{Pattern, calls};
 use super::signature::{Operator, operators, with_basics};
 use super::sorts::Sort;
 use super::table::{Mask, Table, is_known, mask};
-use crate::collections::Map;
+use crate::collections::{Arrange, Map};
 use crate::term::{FunctionId, Substitution, Term, clause_of, known::*};
 use crate::value::Symbol;
 use crate::world::World;
@@ -242,7 +242,7 @@ impl Explorer {
                 found.push((condition, entry));
             }
         }
-        found.sort_by_key(|(condition, entry)| {
+        found.arrange_by_key(|(condition, entry)| {
             (condition.cost + entry.cost, Reverse(condition.holds.count_ones()))
         });
         let cost = (bank.entries.len() * 8 + bank.conditions.len() * close.len() / 16) as u64;
@@ -306,7 +306,7 @@ impl Explorer {
                 .filter(|entry| below(entry, true) == 0)
                 .map(|entry| (*entry, below(entry, false)));
             let mut bounds: Vec<(&Entry, Mask)> = bounds.filter(|bound| bound.1 != 0).collect();
-            bounds.sort_by_key(|(entry, strict)| (entry.cost.max(1), strict.count_ones()));
+            bounds.arrange_by_key(|(entry, strict)| (entry.cost.max(1), strict.count_ones()));
             for (entry, strict) in bounds
                 .into_iter()
                 .filter(|bound| bound.0.term != Term::constant(0) || is_upper)

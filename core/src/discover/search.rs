@@ -8,7 +8,7 @@ use super::propose::{Explorer, Purpose};
 use super::scheme::Scheme;
 use super::signature::functions_of;
 use super::stuck::{batches, conditions_wanted, restates, stuck_goals};
-use crate::collections::{Map, Set, mix};
+use crate::collections::{Arrange, Map, Set, mix};
 use crate::pause::pause;
 use crate::simplify::{Halt, Options, Simplifier, subsumes};
 use crate::term::{Clause, FunctionId, Term, clause_of, formula_of};
@@ -296,7 +296,7 @@ impl<'a> Search<'a> {
                 pause().await;
                 candidates.extend(self.explorer.propose(&term, purpose));
             }
-            candidates.sort_by_key(Lemma::rank);
+            candidates.arrange_by_key(Lemma::rank);
             let mut trials = 0;
             for candidate in candidates {
                 if trials < MAX_TRIALS {

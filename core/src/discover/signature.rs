@@ -1,7 +1,7 @@
 //! The functions that a conjecture involves, and the operations from which lemmas are built.
 
 use super::sorts::{Family, Sort, body_of, domain, family, recognized};
-use crate::collections::Set;
+use crate::collections::{Arrange, Set};
 use crate::term::{FunctionId, Substitution, Term, known::*};
 use crate::value::Symbol;
 use crate::world::World;
@@ -62,7 +62,7 @@ pub fn functions_of<'a>(
     }
     let found = reached.into_iter().filter(|&id| is_subject(world, id)).take(MAX_FUNCTIONS);
     let mut found: Vec<FunctionId> = found.collect();
-    found.sort();
+    found.arrange();
     found
 }
 

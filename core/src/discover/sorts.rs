@@ -1,7 +1,7 @@
 //! The types at which lemmas are stated. A guard gives them if there is one, and otherwise the way
 //! in which a function uses its arguments.
 
-use crate::collections::Map;
+use crate::collections::{Arrange, Map};
 use crate::term::{FunctionId, Substitution, Term, TypeSet, known::*};
 use crate::value::Symbol;
 use crate::world::World;
@@ -166,7 +166,7 @@ impl<'a> Demands<'a> {
             renaming.bind(old.clone(), Term::variable(name.clone()));
             variables.push((name, sort));
         }
-        variables.sort();
+        variables.arrange();
         Some((renaming, variables))
     }
 }

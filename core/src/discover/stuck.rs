@@ -4,7 +4,7 @@ use super::lemma::Lemma;
 use super::pattern::{calls, tops};
 use super::propose::{Purpose, is_instance};
 use super::signature::is_subject;
-use crate::collections::Set;
+use crate::collections::{Arrange, Set};
 use crate::term::{Clause, Substitution, Term, formula_of, known::LESS};
 use crate::waterfall::Attempt;
 use crate::world::World;
@@ -86,7 +86,7 @@ pub fn batches(world: &World, stuck: &[Clause], wide: bool) -> Vec<Vec<(Term, Pu
     let select = |terms: &Set<Term>, size: usize, purpose: Purpose| -> Vec<(Term, Purpose)> {
         let mut fitting: Vec<&Term> = terms.iter().filter(|term| calls(term) == size).collect();
         if size == 1 {
-            fitting.sort_by_key(|term| term.function());
+            fitting.arrange_by_key(|term| term.function());
         }
         fitting.into_iter().take(MAX_PATTERNS).map(|term| (term.clone(), purpose)).collect()
     };

@@ -2,7 +2,7 @@
 //! that comparing two terms is comparing two rows of numbers.
 
 use super::sorts::Sort;
-use crate::collections::{Map, Set, mix};
+use crate::collections::{Arrange, Map, Set, mix};
 use crate::eval::{Evaluator, Stop};
 use crate::term::{FunctionId, Kind, Term, TypeSet, known::IF};
 use crate::value::{Symbol, Value};
@@ -224,7 +224,7 @@ impl Dice<'_> {
             (0..length).map(|_| self.value(element, depth + 1)).collect();
         let mut items = items?;
         if self.test % 5 == 4 {
-            items.sort();
+            items.arrange();
         }
         Some(Value::list(items))
     }

@@ -293,6 +293,7 @@ fn recognizer(id: FunctionId) -> Option<Recognizer> {
         RATIONALP => Recognizer::Rational,
         INTEGERP => Recognizer::Integer,
         NATP => Recognizer::Natural,
+        ZP => Recognizer::Zero,
         COMPLEX_RATIONALP => Recognizer::Complex,
         CHARACTERP => Recognizer::Character,
         STRINGP => Recognizer::String,

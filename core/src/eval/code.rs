@@ -28,6 +28,8 @@ pub enum Recognizer {
     Rational,
     Integer,
     Natural,
+    /// Anything but a positive integer, as `zp` asks.
+    Zero,
     Complex,
     Character,
     String,
@@ -35,10 +37,11 @@ pub enum Recognizer {
 }
 
 impl Recognizer {
-    #[inline]
+    #[inline(always)]
     pub fn holds(self, value: &Value) -> bool {
         match (self, value) {
             (Recognizer::Natural, Value::Small(small)) => *small >= 0,
+            (Recognizer::Zero, Value::Small(small)) => *small <= 0,
             (Recognizer::Number | Recognizer::Rational | Recognizer::Integer, Value::Small(_)) => {
                 true
             }
@@ -46,6 +49,7 @@ impl Recognizer {
             (Recognizer::Rational, _) => value.is_rational(),
             (Recognizer::Integer, _) => value.is_integer(),
             (Recognizer::Natural, _) => value.is_natural(),
+            (Recognizer::Zero, _) => !value.is_natural(),
             (Recognizer::Complex, _) => value.is_number() && !value.is_rational(),
             (Recognizer::Character, _) => matches!(value, Value::Character(_)),
             (Recognizer::String, _) => matches!(value, Value::String(_)),

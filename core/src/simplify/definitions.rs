@@ -47,7 +47,7 @@ pub fn add_definition_rules(world: &mut World, clique: &[FunctionId]) {
             loop_stoppers: Vec::new(),
             definition: Some(definition.unwrap_or_default()),
         };
-        world.rules_mut(id).rewrites.push(rule.into());
+        world.rules_mut(id).rewrites.push_front_mut(rule.into());
 
         let rune = world.add_rune(RuleClass::ExecutableCounterpart, name);
         world.rules_mut(id).executable = Some(rune);

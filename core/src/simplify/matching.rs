@@ -2,6 +2,7 @@
 
 use super::arithmetic::Polynomial;
 use super::context::Context;
+use crate::collections::Arrange;
 use crate::term::{FunctionId, Substitution, Term, known::*};
 use alloc::vec::Vec;
 
@@ -72,7 +73,7 @@ impl Search {
                 let (mut patterns, mut terms) = (Vec::new(), Vec::new());
                 operands(f, pattern, &mut patterns);
                 operands(f, term, &mut terms);
-                patterns.sort_by_key(Term::is_variable);
+                patterns.arrange_by_key(Term::is_variable);
                 self.divide(f, &patterns, &terms, &rest)
             }
             (Some((f, patterns)), Some((g, terms))) if f == g => {

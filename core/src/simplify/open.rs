@@ -19,7 +19,7 @@ impl Context<'_> {
         if !is_requested || self.opened.contains(call) || self.trying.contains(&f) {
             return None;
         }
-        for rule in self.rules(f).rewrites.iter().rev() {
+        for rule in self.rules(f).rewrites.iter() {
             let mut bindings = Substitution::default();
             if rule.definition.is_none()
                 || !(is_hinted || self.enables(rule.rune))

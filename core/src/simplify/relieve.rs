@@ -128,8 +128,11 @@ impl Context<'_> {
             }
         }
         // A theorem without variables is as good as a fact.
-        let rules = atom.function().map_or(&[][..], |f| &self.rules(f).rewrites);
-        for rule in rules.iter().filter(|rule| rule.left.is_ground() && rule.hypotheses.is_empty())
+        let rules = atom.function().map(|f| &self.rules(f).rewrites);
+        for rule in rules
+            .into_iter()
+            .flatten()
+            .filter(|rule| rule.left.is_ground() && rule.hypotheses.is_empty())
         {
             if self.enables(rule.rune)
                 && rule.right.truth() == Some(positive)

@@ -248,7 +248,7 @@ impl Context<'_> {
         }
         let first =
             call.arguments().first().filter(|first| !first.is_constant()).map(Term::function);
-        for rule in self.rules(function).rewrites.iter().rev() {
+        for rule in self.rules(function).rewrites.iter() {
             let clashes = rule.first.is_some() && first.is_some_and(|first| first != rule.first);
             if clashes || !self.enables(rule.rune) {
                 continue;

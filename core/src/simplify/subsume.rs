@@ -1,5 +1,6 @@
 //! Subsumption: when one clause says all that another does.
 
+use crate::collections::Arrange;
 use crate::term::{Clause, Substitution, Term};
 use alloc::vec::Vec;
 
@@ -13,7 +14,7 @@ const MAX_SIBLINGS: usize = 500;
 pub fn subsumes(general: &[Term], specific: &[Term]) -> bool {
     // Large literals have the fewest matches, and bind the most.
     let mut literals: Vec<&Term> = general.iter().collect();
-    literals.sort_by_key(|literal| core::cmp::Reverse(literal.size()));
+    literals.arrange_by_key(|literal| core::cmp::Reverse(literal.size()));
     let mut bindings = Substitution::default();
     // For each literal matched, the next candidate to try and the bindings there were before.
     let mut choices: Vec<(usize, usize)> = Vec::new();

@@ -224,7 +224,7 @@ impl Term {
 impl PartialEq for Term {
     #[inline]
     fn eq(&self, other: &Term) -> bool {
-        self.is_identical(other) || (self.0.hash == other.0.hash && self.0.kind == other.0.kind)
+        self.0.hash == other.0.hash && (self.is_identical(other) || self.0.kind == other.0.kind)
     }
 }
 

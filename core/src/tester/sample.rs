@@ -3,6 +3,7 @@
 use super::random::Random;
 use super::style::{Order, Style};
 use super::usage::Usage;
+use crate::collections::Arrange;
 use crate::eval::Evaluator;
 use crate::syntax::intern;
 use crate::term::{FunctionId, TypeSet};
@@ -261,10 +262,10 @@ impl<'s> Sampler<'s> {
     fn arrange(&mut self, values: &mut Vec<Value>, element: &Shape) {
         match self.style.order {
             Order::AsDrawn => {}
-            Order::Ascending => values.sort(),
-            Order::Descending => values.sort_by(|left, right| right.cmp(left)),
+            Order::Ascending => values.arrange(),
+            Order::Descending => values.arrange_by(|left, right| right.cmp(left)),
             Order::Rising => {
-                values.sort();
+                values.arrange();
                 for at in 1..values.len() {
                     let next = values[at - 1].add(&1.into());
                     if values[at] < next && self.surely_holds(element, &next) {

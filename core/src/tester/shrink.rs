@@ -3,7 +3,7 @@
 use super::exhaust::Exhaustion;
 use super::search::{Search, Trial};
 use super::tree::{Place, Tree};
-use crate::collections::Set;
+use crate::collections::{Arrange, Set};
 use crate::syntax::intern;
 use crate::value::{Integer, Rational, Value};
 use crate::world::types::weight;
@@ -169,7 +169,7 @@ impl Shrinking<'_, '_> {
         let numbers: Vec<usize> = (0..tree.places.len()).filter(is_number).collect();
         let value = |at: usize| &tree.places[at].value;
         let mut order: Vec<&Value> = numbers.iter().map(|at| value(*at)).collect();
-        order.sort();
+        order.arrange();
         order.dedup();
         let position = |_, place: &Place| order.binary_search(&&place.value).ok();
         if self.offer(tree.rebuild(|at, p| position(at, p).map(|rank| Value::Small(rank as i64)))) {

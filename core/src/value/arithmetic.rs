@@ -59,6 +59,9 @@ impl Value {
         if let Some(sum) = self.on_integers(other, |left, right| left + right) {
             return sum.into();
         }
+        if let Some(sum) = self.on_rationals(other, |left, right| left + right) {
+            return sum.into();
+        }
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         Value::complex(a + c, if b.is_zero() { d } else { b + d })
     }
@@ -78,10 +81,10 @@ impl Value {
         if let Some(product) = self.on_integers(other, |left, right| left * right) {
             return product.into();
         }
-        let ((a, b), (c, d)) = (self.parts(), other.parts());
-        if b.is_zero() && d.is_zero() {
-            return (a * c).into();
+        if let Some(product) = self.on_rationals(other, |left, right| left * right) {
+            return product.into();
         }
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
         Value::complex(&a * &c - &b * &d, a * d + b * c)
     }
 
@@ -117,7 +120,16 @@ impl Value {
     }
 
     pub(super) fn compare_numbers(&self, other: &Value) -> Ordering {
-        self.on_integers(other, Integer::cmp).unwrap_or_else(|| self.parts().cmp(&other.parts()))
+        let order = self.on_rationals(other, Rational::cmp);
+        order.unwrap_or_else(|| self.parts().cmp(&other.parts()))
+    }
+
+    fn on_rationals<T>(
+        &self,
+        other: &Value,
+        operation: impl FnOnce(&Rational, &Rational) -> T,
+    ) -> Option<T> {
+        Some(operation(&*self.borrow_rational()?, &*other.borrow_rational()?))
     }
 
     /// Applies `operation` without copying a big operand, if both are integers.

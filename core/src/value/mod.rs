@@ -41,7 +41,7 @@ pub struct Cons {
 }
 
 impl Value {
-    #[inline]
+    #[inline(always)]
     pub fn cons(car: Value, cdr: Value) -> Value {
         Value::Cons(Rc::new(Cons { car, cdr }))
     }
@@ -66,7 +66,7 @@ impl Value {
         Symbol::keyword(name).into()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn is_cons(&self) -> bool {
         matches!(self, Value::Cons(_))
     }
@@ -142,12 +142,12 @@ impl Value {
         self.iter().nth(index).unwrap_or(&Value::Nil)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn is_nil(&self) -> bool {
         matches!(self, Value::Nil)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn as_cons(&self) -> Option<(&Value, &Value)> {
         match self {
             Value::Cons(cell) => Some((&cell.car, &cell.cdr)),
@@ -155,12 +155,12 @@ impl Value {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn car(&self) -> &Value {
         self.as_cons().map_or(&Value::Nil, |cell| cell.0)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn cdr(&self) -> &Value {
         self.as_cons().map_or(&Value::Nil, |cell| cell.1)
     }
@@ -174,10 +174,14 @@ impl Value {
     }
 
     pub fn as_rational(&self) -> Option<Rational> {
+        self.borrow_rational().map(Cow::into_owned)
+    }
+
+    fn borrow_rational(&self) -> Option<Cow<'_, Rational>> {
         match self {
-            Value::Small(small) => Some((*small).into()),
+            Value::Small(small) => Some(Cow::Owned((*small).into())),
             Value::Number(number) => match &**number {
-                Number::Rational(rational) => Some(rational.clone()),
+                Number::Rational(rational) => Some(Cow::Borrowed(rational)),
                 Number::Complex(..) => None,
             },
             _ => None,

@@ -5,7 +5,7 @@ use super::goal::{Index, history, variables_of};
 use super::run::Run;
 use super::variables::Names;
 use super::{Process, Step};
-use crate::collections::{Map, Set};
+use crate::collections::{Arrange, Map, Set};
 use crate::term::{Clause, FunctionId, Substitution, Term, known::HIDE};
 use crate::value::Symbol;
 use crate::world::{Theory, World, rule::Elimination};
@@ -64,7 +64,7 @@ impl Run<'_> {
         clause.iter().for_each(|literal| self.canvass(literal, theory, &mut nominees));
         let mut nominees: Vec<Nominee> = nominees.into_values().collect();
         nominees.retain(|nominee| eligible.contains(&nominee.variable));
-        nominees.sort_by_key(|nominee| nominee.votes);
+        nominees.arrange_by_key(|nominee| nominee.votes);
         nominees.into_iter().rev().find(|nominee| {
             let hypotheses = instances(&nominee.rule.hypotheses, &nominee.bindings);
             let types = self.simplifier.types(clause, &hypotheses, theory);

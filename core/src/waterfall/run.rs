@@ -6,7 +6,7 @@ use super::history::inherit_facts;
 use super::level::Levels;
 use super::pool::Pool;
 use super::{Attempt, Checkpoint, Event, GoalName, Observer, Process, Request, Verdict};
-use crate::collections::Set;
+use crate::collections::{Arrange, Set};
 use crate::eval::Evaluator;
 use crate::simplify::{Halt, Simplifier};
 use crate::syntax::Error;
@@ -187,7 +187,7 @@ impl<'a> Run<'a> {
 
     fn key_checkpoints(&self) -> Vec<Index> {
         let mut found: Vec<Index> = self.checkpoints.iter().copied().collect();
-        found.sort_by_key(|&index| (self.goals[index].name.pool.len(), index));
+        found.arrange_by_key(|&index| (self.goals[index].name.pool.len(), index));
         found
     }
 

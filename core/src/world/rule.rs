@@ -10,7 +10,8 @@ use alloc::{rc::Rc, vec::Vec};
 #[derive(Clone, Debug, Default)]
 pub struct Rules {
     pub executable: Option<RuneId>,
-    pub rewrites: Vec<Indexed>,
+    /// Newest first. Worlds share this list, as it grows with every theorem about the function.
+    pub rewrites: rpds::List<Indexed>,
     pub linear: Vec<Rc<Linear>>,
     pub prescriptions: Vec<Rc<Prescription>>,
     pub forward: Vec<Rc<Forward>>,
@@ -23,12 +24,12 @@ pub struct Rules {
     pub coarsenings: Vec<FunctionId>,
 }
 
-/// A rewrite rule with a key, by which a long list of them is scanned without visiting each.
-#[derive(Clone, Debug)]
+/// A rewrite rule with a key, by which a long list of them is scanned quickly.
+#[derive(Debug)]
 pub struct Indexed {
     /// The function that the first argument must call, unless it is a constant.
     pub first: Option<FunctionId>,
-    rule: Rc<Rewrite>,
+    rule: Rewrite,
 }
 
 impl From<Rewrite> for Indexed {
@@ -36,7 +37,7 @@ impl From<Rewrite> for Indexed {
         // Equations and arithmetic also match in other arrangements.
         let is_rigid = |function: &FunctionId| !matches!(*function, EQUAL | PLUS | TIMES | NEGATE);
         let first = rule.left.function().filter(is_rigid).and(rule.left.arguments().first());
-        Indexed { first: first.and_then(Term::function).filter(is_rigid), rule: Rc::new(rule) }
+        Indexed { first: first.and_then(Term::function).filter(is_rigid), rule }
     }
 }
 

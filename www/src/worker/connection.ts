@@ -26,6 +26,11 @@ class Connection extends EventTarget {
     return ++this.handles;
   }
 
+  /** Starts the worker ahead of the first call, which reports any failure to do so. */
+  warm(): void {
+    this.call("free", 0).catch(() => undefined);
+  }
+
   call<Name extends keyof Operations>(
     operation: Name,
     ...args: Parameters<Operations[Name]>

@@ -2,7 +2,7 @@
 //! more than it is given". Testing picks them from a table, and induction proves them.
 
 use super::Problem;
-use crate::collections::Set;
+use crate::collections::{Arrange, Set};
 use crate::command::constraint::{general_call, reachable};
 use crate::command::context::formula;
 use crate::pause::pause;
@@ -109,14 +109,15 @@ fn subjects(world: &World, problem: &Problem) -> Vec<Vec<Subject>> {
     let terms =
         problem.calls.iter().flat_map(|call| call.term.arguments().iter().chain(&call.tests));
     let terms: Set<&Term> = terms.flat_map(Term::subterms).collect();
-    let mut helpers = reachable(world, terms.iter().filter_map(|term| term.function()));
+    let mut helpers =
+        Vec::from_iter(reachable(world, terms.iter().filter_map(|term| term.function())));
     helpers.retain(|&id| {
         let is_size = [known::LEN, known::ACL2_COUNT].contains(&id);
         world.function(id).recursion.is_some()
             && !is_size
             && world.types.recognized_by(id).is_none()
     });
-    helpers.sort();
+    helpers.arrange();
     let (mut groups, mut grouped) = (Vec::new(), Set::default());
     for &id in helpers.iter().rev().take(HELPER_LIMIT).rev() {
         let call = general_call(world, id);

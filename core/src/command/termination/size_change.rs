@@ -2,7 +2,7 @@
 
 use super::graph::{Change, Graph, terminates};
 use super::{Call, Measured, Problem, bounds, sizes};
-use crate::collections::Map;
+use crate::collections::{Arrange, Map};
 use crate::pause::pause;
 use crate::simplify::simplify_fully;
 use crate::term::{Clause, Term, formula_of, known};
@@ -111,7 +111,7 @@ impl<'a> Search<'a> {
     /// A size that falls in every call, as far as tests can tell. Lengths are the easiest to reason about.
     pub async fn likely_measure(&mut self) -> Option<Term> {
         let [mut sizes] = self.all_sizes().try_into().ok()?;
-        sizes.sort_by_key(|size| size.function() != Some(known::LEN));
+        sizes.arrange_by_key(|size| size.function() != Some(known::LEN));
         self.known.retain(|_, status| *status != Status::Abandoned);
         for size in sizes {
             if self.over_functions(&[alloc::vec![size.clone()]], Method::Optimism).await.is_some() {

@@ -4,7 +4,7 @@
 //! a positive rational, and nothing more is used.
 
 use super::polynomial::Polynomial;
-use crate::collections::Set;
+use crate::collections::{Arrange, Set};
 use crate::simplify::context::Parents;
 use crate::term::Term;
 use crate::value::{Integer, Rational};
@@ -81,7 +81,7 @@ impl Inequalities {
                 false => summands.push((self.unknowns.insert_full(monomial.term()).0, coefficient)),
             }
         }
-        summands.sort();
+        summands.arrange();
         Inequality { summands, constant, is_strict, parents, is_given: true }
     }
 

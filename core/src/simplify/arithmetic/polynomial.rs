@@ -1,6 +1,7 @@
 //! Polynomials with rational coefficients. A factor stands for the number that arithmetic makes of
 //! its term, which is zero if the term is no number.
 
+use crate::collections::Arrange;
 use crate::term::{Term, known::*};
 use crate::value::{Rational, Value};
 use alloc::{collections::BTreeMap, vec, vec::Vec};
@@ -29,7 +30,7 @@ impl PartialOrd for Monomial {
 impl Monomial {
     pub fn times(&self, other: &Monomial) -> Monomial {
         let mut factors = [&self.0[..], &other.0].concat();
-        factors.sort();
+        factors.arrange();
         Monomial(factors)
     }
 

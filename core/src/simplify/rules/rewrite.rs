@@ -35,7 +35,7 @@ impl Store<'_> {
             if !rule.loop_stoppers.iter().all(|pair| is_bound(&pair.0) && is_bound(&pair.1)) {
                 return Err(self.unfit("a loop stopper names a variable that its left side lacks"));
             }
-            self.world.rules_mut(head).rewrites.push(rule.into());
+            self.world.rules_mut(head).rewrites.push_front_mut(rule.into());
         }
         Ok(())
     }
@@ -58,7 +58,7 @@ impl Store<'_> {
             loop_stoppers: Vec::new(),
             definition: Some(definition.unwrap_or_else(|| guess_controllers(head, left, right))),
         };
-        self.world.rules_mut(head).rewrites.push(rule.into());
+        self.world.rules_mut(head).rewrites.push_front_mut(rule.into());
         Ok(())
     }
 }

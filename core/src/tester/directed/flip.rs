@@ -3,7 +3,7 @@
 use super::polynomial::{Constraint, Polynomial, Relation, Unknown};
 use super::shadow::Path;
 use super::solve::{Solver, System};
-use crate::collections::{Map, Set};
+use crate::collections::{Arrange, Map, Set};
 use crate::term::TypeSet;
 use crate::tester::search::Search;
 use crate::tester::tree::{Tree, alternative};
@@ -64,7 +64,7 @@ impl Search<'_> {
             let terms = constraint.0.0.iter().map(|(monomial, factor)| {
                 let mut monomial: Vec<_> =
                     monomial.iter().filter_map(|u| unknowns.get_index_of(u)).collect();
-                monomial.sort_unstable();
+                monomial.arrange();
                 (monomial, factor.clone())
             });
             Constraint(Polynomial::sum(terms), constraint.1)

@@ -1,5 +1,6 @@
 //! Polynomials with rational coefficients, and constraints that compare them with zero.
 
+use crate::collections::Arrange;
 use crate::value::{Integer, Rational};
 use alloc::{vec, vec::Vec};
 use dashu_int::ops::Gcd;
@@ -25,7 +26,7 @@ impl Polynomial {
 
     pub fn sum(terms: impl IntoIterator<Item = (Monomial, Rational)>) -> Polynomial {
         let mut terms: Vec<_> = terms.into_iter().collect();
-        terms.sort_by(|left, right| left.0.cmp(&right.0));
+        terms.arrange_by(|left, right| left.0.cmp(&right.0));
         terms.dedup_by(|next, kept| {
             let is_like = next.0 == kept.0;
             if is_like {
@@ -53,7 +54,7 @@ impl Polynomial {
     pub fn times(&self, other: &Polynomial) -> Polynomial {
         let product = |left: &(Monomial, Rational), right: &(Monomial, Rational)| {
             let mut monomial = [&left.0[..], &right.0].concat();
-            monomial.sort_unstable();
+            monomial.arrange();
             (monomial, &left.1 * &right.1)
         };
         Polynomial::sum(

@@ -1,5 +1,6 @@
 //! What can be read off a shape: its primitive types, its least member, whether it holds a value.
 
+use crate::collections::Arrange;
 use crate::syntax::intern;
 use crate::term::TypeSet;
 use crate::value::{Rational, Symbol, Value};
@@ -134,14 +135,14 @@ impl Record {
 /// The map with these entries. Of two with one key, the first counts.
 pub fn map_of(entries: impl IntoIterator<Item = Value>) -> Value {
     let mut entries: Vec<Value> = entries.into_iter().filter(|e| !e.cdr().is_nil()).collect();
-    entries.sort_by(|left, right| left.car().cmp(right.car()));
+    entries.arrange_by(|left, right| left.car().cmp(right.car()));
     entries.dedup_by(|left, right| left.car() == right.car());
     Value::list(entries)
 }
 
 pub fn set_of(elements: impl IntoIterator<Item = Value>) -> Value {
     let mut elements: Vec<Value> = elements.into_iter().collect();
-    elements.sort();
+    elements.arrange();
     elements.dedup();
     Value::list(elements)
 }

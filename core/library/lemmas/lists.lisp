@@ -39,6 +39,7 @@
 (defthm nth-0-cons (equal (nth 0 (cons a x)) a))
 (defthm nth-add1 (implies (natp n) (equal (nth (+ 1 n) (cons a x)) (nth n x))))
 (defthm nth-of-nil (equal (nth n nil) nil))
+(defthm nth-when-too-large (implies (<= (len x) (nfix n)) (equal (nth n x) nil)))
 (defthm true-listp-update-nth
   (implies (true-listp x) (true-listp (update-nth n a x)))
   :rule-classes :type-prescription)
@@ -63,6 +64,10 @@
 (defthm member-of-append
   (iff (member-equal a (append x y)) (or (member-equal a x) (member-equal a y))))
 (defthm member-of-rev (iff (member-equal a (rev x)) (member-equal a x)))
+(defthm member-of-true-list-fix (iff (member-equal a (true-list-fix x)) (member-equal a x)))
+(defthm subsetp-of-true-list-fix
+  (and (equal (subsetp-equal (true-list-fix x) y) (subsetp-equal x y))
+       (equal (subsetp-equal x (true-list-fix y)) (subsetp-equal x y))))
 (defthm subsetp-of-cons-right (implies (subsetp-equal x y) (subsetp-equal x (cons a y))))
 (defthm subsetp-refl (subsetp-equal x x))
 (defthm subsetp-member

@@ -125,6 +125,14 @@
   (implies (and (< x y) (<= 0 x) (rationalp x) (rationalp y)) (equal (floor x y) 0))
   :hints (("Goal" :use (:instance floor-is-below (n 1)))))
 
+(defthm floor-just-below-zero
+  (implies (and (< x 0) (<= (- y) x) (rationalp x) (rationalp y)) (equal (floor x y) -1))
+  :hints (("Goal" :use (:instance floor-is-below (n -1)))))
+
+(defthm floor-just-above-one
+  (implies (and (<= y x) (< x (* 2 y)) (rationalp x) (rationalp y)) (equal (floor x y) 1))
+  :hints (("Goal" :use (:instance floor-is-below (n 2)))))
+
 (defthm floor-is-at-most-the-dividend
   (implies (and (<= 0 x) (<= 1 y) (rationalp x) (rationalp y)) (<= (floor x y) x))
   :rule-classes ((:linear :trigger-terms ((floor x y))))
@@ -174,6 +182,12 @@
 
 (defthm mod-of-a-smaller
   (implies (and (< x y) (<= 0 x) (rationalp x) (rationalp y)) (equal (mod x y) x)))
+
+(defthm mod-just-below-zero
+  (implies (and (< x 0) (<= (- y) x) (rationalp x) (rationalp y)) (equal (mod x y) (+ x y))))
+
+(defthm mod-just-above-the-divisor
+  (implies (and (<= y x) (< x (* 2 y)) (rationalp x) (rationalp y)) (equal (mod x y) (- x y))))
 
 (defthm mod-of-a-multiple
   (implies (and (integerp (/ x y)) (acl2-numberp y) (not (equal y 0))) (equal (mod x y) 0))

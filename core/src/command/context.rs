@@ -137,6 +137,13 @@ impl Context {
             names.extend(attempt.rules.iter().map(|rune| self.world.rune(*rune).name.clone()));
             names.iter().for_each(|name| self.rest_on(name));
             self.rest_on_functions_of(&request.conjecture);
+            let looping = attempt.looping.iter().map(|rune| spelled(&self.world.rune(*rune).name));
+            let looping = looping.collect::<Vec<_>>().join(", ");
+            if !looping.is_empty() {
+                self.note(format!(
+                    "Rewriting loops with {looping}. Weir disabled a rule to get past that."
+                ));
+            }
         }
         self.conclude(&request.title, &request.conjecture, attempt)
     }
@@ -155,6 +162,7 @@ impl Context {
             rules: Set::default(),
             findings: Some(findings),
             steps: 0,
+            looping: Set::default(),
             discovery: Discovery::default(),
         };
         match self.conclude(title, conjecture, attempt) {

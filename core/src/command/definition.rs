@@ -156,7 +156,7 @@ pub fn translate_clique(
     for defining in [clique, &[]] {
         for (definition, &id) in definitions.iter().zip(clique) {
             let variables = Some(&definition.formals[..]);
-            let scope = Scope { variables, logic_only: !is_program, defining };
+            let scope = Scope { variables, logic_only: !is_program, defining, executable: false };
             let guard =
                 template("(and $@0)", &[&Value::list(definition.declarations.guards.clone())]);
             let guard = translate_in(&cx.world, &guard, scope)?.term;
@@ -171,7 +171,13 @@ pub fn translate_clique(
             if let Some(free) = body.term.variables().into_iter().find(is_free) {
                 return Err(fault(&free.into(), "is not a parameter of this function."));
             }
+            let running = Scope { variables, executable: true, ..scope };
+            let executable =
+                (!is_program && !definition.has_contract && !cx.world.names.in_library)
+                    .then(|| translate_in(&cx.world, &definition.body, running).ok());
             let function = cx.world.function_mut(id);
+            function.executable =
+                executable.flatten().map(|code| code.term).filter(|code| *code != body.term);
             (function.guard, function.body) = (guard, Some(body.term));
             function.outputs = body.outputs.unwrap_or(function.outputs);
         }

@@ -127,7 +127,7 @@ pub fn of_claim(world: &World, claim: &Term) -> Result<Vec<Obligation>> {
 
 pub fn of_function(world: &World, id: FunctionId) -> Result<Vec<Obligation>> {
     let function = world.function(id);
-    let body = function.body.clone().unwrap_or_else(Term::nil);
+    let body = function.executable.clone().or(function.body.clone()).unwrap_or_else(Term::nil);
     let guarded = Term::branch(function.guard.clone(), body, Term::nil());
     Collector::collect(world, &guarded, false)
 }

@@ -24,7 +24,7 @@ pub use repair::{Repair, repair};
 use crate::collections::Arrange;
 use crate::term::Term;
 use crate::waterfall::{self, Attempt, Event, Observer, Proof, Request, Verdict};
-use crate::world::World;
+use crate::world::{RuneId, World};
 use alloc::{boxed::Box, format, vec::Vec};
 use search::Search;
 
@@ -42,11 +42,11 @@ pub async fn prove(world: &World, request: &Request, observer: &Observer) -> Att
     observer.start(world, request);
     let mut proof = Proof::run(world, request, observer).await;
     if proof.is_open()
-        && let Some(plain) = without_lemmas(world, &proof.attempt())
+        && let Some(withheld) = extra_lemmas(world, &proof.attempt())
     {
         let title = format!("{}, without the library's lemmas", request.title);
-        let request = Request { title, search: false, ..request.clone() };
-        let attempt = Box::pin(waterfall::prove(&plain, &request, observer)).await;
+        let request = Request { title, search: false, withheld, ..request.clone() };
+        let attempt = Box::pin(waterfall::prove(world, &request, observer)).await;
         if matches!(attempt.verdict, Verdict::Proved) {
             observer.finish(&attempt);
             return attempt;
@@ -64,20 +64,20 @@ pub async fn prove(world: &World, request: &Request, observer: &Observer) -> Att
 }
 
 /// ACL2 starts with fewer lemmas than ACL2s and Weir, and those that it lacks can lead astray a
-/// proof that was written for it. This is the world without the ones that `failed` used.
-fn without_lemmas(world: &World, failed: &Attempt) -> Option<World> {
+/// proof that was written for it. These are the ones that `failed` used, if it used any.
+fn extra_lemmas(world: &World, failed: &Attempt) -> Option<Vec<RuneId>> {
+    if world.packages.current() == "ACL2S" || world.names.in_library {
+        return None;
+    }
     let is_defined = |term: &Term| term.function().is_some_and(|function| !function.is_primitive());
-    let mut plain = (world.packages.current() == "ACL2").then(|| world.clone())?;
-    for rule in world.function_ids().flat_map(|function| &world.rules(function).rewrites) {
-        if rule.definition.is_none()
+    let rules = world.function_ids().flat_map(|function| &world.rules(function).rewrites);
+    let extra = rules.filter(|rule| {
+        rule.definition.is_none()
             && failed.rules.contains(&rule.rune)
             && world.rune(rule.rune).is_library
             && rule.left.subterms().any(is_defined)
-        {
-            plain.theory.set(rule.rune, false);
-        }
-    }
-    (plain.theory != world.theory && !world.names.in_library).then_some(plain)
+    });
+    Some(extra.map(|rule| rule.rune).collect()).filter(|runes: &Vec<_>| !runes.is_empty())
 }
 
 async fn discover(

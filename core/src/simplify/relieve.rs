@@ -68,17 +68,19 @@ impl Context<'_> {
         rest: &[Term],
         bindings: &mut Substitution,
     ) -> Relief {
-        if let Some((relation, [variable, value])) = hypothesis.as_call()
-            && (relation == EQUAL || self.is_equivalence(relation))
-            && let Some(name) = variable.as_variable()
-            && bindings.covers(value)
-        {
-            let position = self.position_within(Position::VALUE, relation, 1);
-            let value = self.nested(rune, |this| this.rewrite(value, bindings, position));
-            bindings.bind(name.clone(), value);
-            return self.relieve_all(rune, rest, bindings);
-        }
-        for (mut extended, parents) in self.instances(hypothesis, bindings) {
+        let binder = match hypothesis.as_call() {
+            Some((relation, [variable, value])) if bindings.covers(value) => variable
+                .as_variable()
+                .filter(|_| relation == EQUAL || self.is_equivalence(relation))
+                .map(|name| (relation, name, value)),
+            _ => None,
+        };
+        // Under another equivalence, a known fact may say more than that a term is like itself.
+        let is_definite = binder.is_some_and(|(relation, _, value)| {
+            relation == EQUAL || value.function() == Some(DOUBLE_REWRITE)
+        });
+        let instances = if is_definite { Vec::new() } else { self.instances(hypothesis, bindings) };
+        for (mut extended, parents) in instances {
             if self.spend(1)
                 && matches!(self.relieve_all(rune, rest, &mut extended), Relief::Relieved)
             {
@@ -87,7 +89,11 @@ impl Context<'_> {
                 return Relief::Relieved;
             }
         }
-        Relief::Failed
+        let Some((relation, name, value)) = binder else { return Relief::Failed };
+        let position = self.position_within(Position::VALUE, relation, 1);
+        let value = self.nested(rune, |this| this.rewrite(value, bindings, position));
+        bindings.bind(name.clone(), value);
+        self.relieve_all(rune, rest, bindings)
     }
 
     /// The extensions of `bindings` under which `hypothesis` is a known fact, newest first.

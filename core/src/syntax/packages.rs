@@ -147,7 +147,7 @@ impl Packages {
 
     /// The value of `*acl2-exports*`.
     pub fn acl2_exports() -> Value {
-        Value::list(ACL2_EXPORTS.lines().map(|name| homed("ACL2", name)).collect::<Vec<_>>())
+        Value::list(ACL2_EXPORTS.lines().map(|name| intern("ACL2", name)).collect::<Vec<_>>())
     }
 }
 

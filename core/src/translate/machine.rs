@@ -1,6 +1,7 @@
 //! The translator proper. It keeps its own stack, so no form can overflow the real one.
 
 use super::declare::{body_after_declarations, parse_bindings, parse_formals, parse_variable};
+use super::macros::executable_part;
 use super::user_macro::Expander;
 use super::{Operator, Scope, Special, Translation};
 use super::{boolean_test, call, is_named, length, mistakes, operator, temporary};
@@ -134,6 +135,8 @@ impl Machine<'_> {
             Operator::Special(special) => self.start_special(form, special)?,
             Operator::BuiltIn(definition) => {
                 let expansion = definition.expand(self.world, form)?;
+                let other = self.scope.executable.then(|| executable_part(form)).flatten();
+                let expansion = other.unwrap_or(expansion);
                 self.plan(form, Shape::Expansion { by_user: false }, [&expansion]);
             }
             Operator::Macro(definition) => {

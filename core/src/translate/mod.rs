@@ -34,6 +34,8 @@ pub struct Scope<'a> {
     pub logic_only: bool,
     /// Functions that are being defined, so that their `outputs` are not known yet.
     pub defining: &'a [FunctionId],
+    /// Reads `mbe` as its `:exec` part, whose guards are the ones to verify.
+    pub executable: bool,
 }
 
 pub struct Translation {

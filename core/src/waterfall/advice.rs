@@ -5,7 +5,7 @@ use super::run::{Run, Stop};
 use super::{Backtrack, Hint, Lemma, Process, Situation, Step};
 use crate::simplify::{Options, clausify, subsumes};
 use crate::term::{Clause, Substitution, Term, clause_of, formula_of};
-use crate::world::World;
+use crate::world::{RuneId, World};
 use alloc::{format, rc::Rc, vec, vec::Vec};
 
 #[derive(Clone)]
@@ -14,13 +14,28 @@ pub(super) struct Advice {
     pub do_not: Vec<Process>,
     pub do_not_induct: bool,
     pub backtrack: Option<Rc<dyn Backtrack>>,
+    withheld: Vec<RuneId>,
 }
 
 impl Advice {
-    pub fn new(world: &World) -> Advice {
+    pub fn new(world: &World, withheld: &[RuneId]) -> Advice {
         let options =
             Options { theory: world.theory.clone(), nonlinear: true, ..Options::default() };
-        Advice { options, do_not: Vec::new(), do_not_induct: false, backtrack: None }
+        let mut advice = Advice {
+            options,
+            do_not: Vec::new(),
+            do_not_induct: false,
+            backtrack: None,
+            withheld: Vec::new(),
+        };
+        advice.withhold(withheld);
+        advice
+    }
+
+    /// Disables rules for good: no later hint enables them.
+    pub fn withhold(&mut self, runes: &[RuneId]) {
+        self.withheld.extend(runes);
+        self.withheld.iter().for_each(|&rune| self.options.theory.set(rune, false));
     }
 
     pub fn absorb(&mut self, hint: &Hint) {
@@ -30,6 +45,7 @@ impl Advice {
             }
         }
         update(&mut self.options.theory, &hint.theory);
+        self.withhold(&[]);
         update(&mut self.options.hands_off, &hint.hands_off);
         update(&mut self.options.nonlinear, &hint.nonlinear);
         update(&mut self.do_not, &hint.do_not);

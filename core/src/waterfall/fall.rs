@@ -5,8 +5,10 @@ use super::pool::Pool;
 use super::run::{Run, Stop, is_too_large};
 use super::{Event, Hint, Process, Step, irrelevance};
 use crate::pause::pause;
+use crate::simplify::Halt;
 use crate::term::Term;
 use crate::tester::{Assignment, Effort};
+use crate::world::{RuleClass, RuneId};
 use alloc::{format, rc::Rc, vec::Vec};
 
 /// The processes that follow simplification.
@@ -133,6 +135,11 @@ impl Run<'_> {
         while !self.goals[index].advice.do_not.contains(&Process::Simplify) {
             let goal = &self.goals[index];
             let result = self.simplifier.simplify(&goal.clause, &goal.advice.options).await;
+            if let Err(Halt::Loop(runes)) = &result
+                && self.break_loop(index, runes)
+            {
+                continue;
+            }
             if let Some(result) = result.map_err(|halt| self.halted(halt))?
                 && !result.children.iter().any(|child| self.has_occurred(index, child))
             {
@@ -141,7 +148,7 @@ impl Run<'_> {
                 return Ok(Some(Step { children, rules, eliminated, replaced: Vec::new() }));
             }
             // The goal has settled, so the terms of its induction lose their special treatment.
-            if goal.advice.options.induction_conclusions.is_empty() {
+            if self.goals[index].advice.options.induction_conclusions.is_empty() {
                 break;
             }
             let options = &mut Rc::make_mut(&mut self.goals[index].advice).options;
@@ -149,6 +156,20 @@ impl Run<'_> {
             options.induction_hypotheses.clear();
         }
         Ok(None)
+    }
+
+    /// Withholds the newest rewrite rule of a loop from a goal and its descendants.
+    fn break_loop(&mut self, index: Index, runes: &[RuneId]) -> bool {
+        let (world, advice) = (self.world, &mut self.goals[index].advice);
+        let is_removable = |rune: &&RuneId| {
+            world.rune(**rune).class == RuleClass::Rewrite && advice.options.theory.enables(**rune)
+        };
+        let Some(&newest) = runes.iter().filter(is_removable).max_by_key(|rune| rune.0) else {
+            return false;
+        };
+        Rc::make_mut(advice).withhold(&[newest]);
+        self.looping.extend(runes);
+        true
     }
 
     /// Whether simplification has come round to a clause that it already had.

@@ -44,12 +44,22 @@ pub struct Request {
     pub induct: bool,
     /// Whether a failed proof is followed by the tester's costly methods.
     pub search: bool,
+    /// Rules that stay disabled, whatever the hints say.
+    pub withheld: Vec<RuneId>,
 }
 
 impl Request {
     pub fn new(title: impl Into<String>, conjecture: Term) -> Request {
-        let title = title.into();
-        Request { title, conjecture, hints: None, onward: false, induct: true, search: true }
+        let (title, withheld) = (title.into(), Vec::new());
+        Request {
+            title,
+            conjecture,
+            hints: None,
+            onward: false,
+            induct: true,
+            search: true,
+            withheld,
+        }
     }
 }
 
@@ -84,6 +94,8 @@ pub struct Attempt {
     /// From testing the conjecture, or the subgoal that refuted it.
     pub findings: Option<Findings>,
     pub steps: u64,
+    /// The rules that rewrote some goal in a circle, until one of them was withheld.
+    pub looping: Set<RuneId>,
     pub discovery: Discovery,
 }
 

@@ -66,6 +66,7 @@ pub(super) struct Run<'a> {
     pub abandoned: Vec<Index>,
     pub checkpoints: Set<Index>,
     pub rules: Set<RuneId>,
+    pub looping: Set<RuneId>,
     pub findings: Option<Findings>,
     /// The count of steps at which the conjecture is tested again.
     pub next_probe: u64,
@@ -89,6 +90,7 @@ impl<'a> Run<'a> {
             abandoned: Vec::new(),
             checkpoints: Set::default(),
             rules: Set::default(),
+            looping: Set::default(),
             findings: None,
             next_probe: FIRST_PROBE,
         }
@@ -99,6 +101,10 @@ impl<'a> Run<'a> {
         let is_open = matches!(result, Err(Stop::False(..) | Stop::Stuck(_) | Stop::OutOfSteps));
         if is_open && self.may_search() {
             result = self.sample().await.and(result);
+        }
+        // Doing without a rule that loops is only worth a try: the loop is what to mend.
+        if is_open && !self.looping.is_empty() && !matches!(result, Err(Stop::Refuted(_))) {
+            result = Err(self.halted(Halt::Loop(self.looping.iter().copied().collect())));
         }
         match result {
             Ok(()) => Verdict::Proved,
@@ -128,6 +134,7 @@ impl<'a> Run<'a> {
             rules: &self.rules | &self.simplifier.rules(),
             findings: self.findings.clone(),
             steps: self.steps(),
+            looping: self.looping.clone(),
             discovery: Default::default(),
         }
     }
@@ -148,7 +155,7 @@ impl<'a> Run<'a> {
             parent: None,
             origin: None,
             eliminated: Substitution::default(),
-            advice: Rc::new(Advice::new(self.world)),
+            advice: Rc::new(Advice::new(self.world, &self.request.withheld)),
             hints: self.request.hints.clone(),
             checkpoint: None,
             barred: Vec::new(),

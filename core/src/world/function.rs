@@ -10,12 +10,14 @@ pub struct Function {
     pub formals: Vec<Symbol>,
     /// As translated, with its `let`s. Primitives and constrained functions have none.
     pub body: Option<Term>,
+    /// The body with each `mbe` read as its `:exec` part, if it has any. Only its guards are used.
+    pub executable: Option<Term>,
     pub guard: Term,
     /// The guard is an input contract, as in `definec`: outside it the value is unspecified, and
     /// is not that of the body.
     pub has_contract: bool,
-    /// It is proved that, under the guard, every call in the body and in the guard satisfies its
-    /// own guard. The evaluator relies on this to skip checks.
+    /// It is proved that, under the guard, every call in the body (or in `executable`) and in the
+    /// guard satisfies its own guard. The evaluator relies on this to skip checks.
     pub guards_verified: bool,
     /// In `:program` mode: it can be run, but the logic knows nothing of it.
     pub is_program: bool,
@@ -42,6 +44,7 @@ impl Function {
             name,
             formals,
             body: None,
+            executable: None,
             guard: Term::t(),
             has_contract: false,
             guards_verified: false,

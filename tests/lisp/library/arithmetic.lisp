@@ -92,3 +92,21 @@
 
 ;; expect: timeout
 (expt 2 (expt 2 40))
+
+; A sum of known multiples is a multiple.
+(thm (implies (and (natp a) (natp b) (natp g) (equal (mod (- a b) g) 0) (equal (mod b g) 0))
+              (equal (mod a g) 0)))
+(thm (implies (and (integerp (/ y x)) (integerp z)) (integerp (* y z (/ x)))))
+(thm (implies (and (rationalp x) (integerp (* 1/2 x))) (integerp x)))
+;; expect: falsified
+(thm (implies (integerp (* 1/2 x)) (integerp x)))
+;; expect: falsified
+(thm (implies (and (integerp (/ y x)) (rationalp z)) (integerp (* y z (/ x)))))
+;; expect: falsified
+(thm (implies (and (natp a) (natp b) (equal (mod (- (* 2 a) b) 4) 0) (equal (mod b 4) 0))
+              (equal (mod a 4) 0)))
+
+(thm (implies (and (integerp a) (< 1 a)) (not (integerp (/ a)))))
+(thm (implies (and (rationalp x) (< 0 x) (< x n) (integerp n)) (equal (mod (- x) n) (- n x))))
+(thm (and (natp (logand n 255)) (< (logand n 255) 256)))
+(thm (implies (and (natp a) (natp b)) (natp (logior a b))))

@@ -69,3 +69,16 @@
 ;; expect: unknown|error|timeout
 ;; says: p-to-q
 (thm (equal (f (p x)) (g x x)))
+
+; A rule that loops is left out where it does, if the proof can do without it.
+(defun always (x) (or (consp x) (atom x)))
+(defthm always-again (equal (always x) (always (list x))))
+;; says: Rewriting loops with always-again
+(thm (always y) :hints (("Goal" :in-theory (disable (:type-prescription always)))))
+
+; If it cannot, the loop is what the failure reports.
+(defstub perhaps (x) t)
+(defaxiom perhaps-again (equal (perhaps x) (perhaps (list x))))
+;; says: Rewriting loops: the rule perhaps-again keeps firing.
+;; expect: unknown
+(thm (perhaps y))

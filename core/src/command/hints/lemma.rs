@@ -40,9 +40,23 @@ impl Environment {
             Some("TERMINATION-THEOREM" | "GUARD-THEOREM") => {
                 Err(fault(written.car(), "is not supported."))
             }
-            Some(_) => Ok(self.formula_named(written.nth(1))?.map(plain)),
-            None => Ok(self.formula_named(written)?.map(plain)),
+            kind => {
+                let name = if kind.is_some() { written.nth(1) } else { written };
+                let formula = self.formula_named(name)?;
+                Ok(formula.map(|formula| plain(self.localized(formula, name))))
+            }
         }
+    }
+
+    /// The library's `x` is meant as the `x` of the package in which it is cited.
+    fn localized(&self, formula: Term, name: &Value) -> Term {
+        let (packages, mut renaming) = (&self.world.packages, Substitution::default());
+        for variable in formula.variables().into_iter().filter(|_| self.is_built_in(name)) {
+            if let Value::Symbol(own) = packages.intern(packages.current(), variable.name()) {
+                renaming.bind(variable, Term::variable(own));
+            }
+        }
+        formula.substitute(&renaming)
     }
 
     fn formula_named(&self, name: &Value) -> Result<Option<Term>> {

@@ -69,7 +69,8 @@ fn orders(cx: &Context, problem: &Problem, measure: &Term) -> Result<Vec<Order>>
 pub async fn prove_declared(cx: &mut Context, problem: &Problem<'_>) -> Done<Measured> {
     let mut measures = Vec::new();
     for (index, definition) in problem.definitions.iter().enumerate() {
-        let scope = Scope { variables: Some(&definition.formals), logic_only: true, defining: &[] };
+        let scope =
+            Scope { variables: Some(&definition.formals), logic_only: true, ..Scope::default() };
         measures.push(match &definition.declarations.measure {
             Some(form) => translate_in(&cx.world, form, scope)?.term.expand_lets(),
             None => guess(problem, index).ok_or_else(|| problem.unproved())?,

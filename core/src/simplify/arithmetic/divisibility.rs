@@ -14,6 +14,9 @@ const MOST_RESIDUE_CASES: u64 = 2_000;
 impl Context<'_> {
     /// `(integerp sum)`, without the summands that are integers.
     pub fn rewrite_integer_test(&mut self, sum: &Term, at: Position) -> Option<Term> {
+        if self.is_made_of_integers(sum) {
+            return Some(Term::t());
+        }
         matches!(sum.function(), Some(PLUS | TIMES | NEGATE)).then_some(())?;
         let (_, rest) = self.divide(&Polynomial::of(sum), &Monomial::default(), &Rational::ONE)?;
         let rest = Term::call(PLUS, [Term::constant(0), rest.term()]);
@@ -23,6 +26,9 @@ impl Context<'_> {
     /// A call of `floor` or `mod`, with the multiples of the divisor taken out of the dividend.
     pub fn rewrite_division(&mut self, call: &Term, at: Position) -> Option<Term> {
         let (function, [dividend, divisor]) = call.as_call()? else { return None };
+        if function == MOD && self.is_made_of_multiples(dividend, divisor) {
+            return Some(Term::constant(0));
+        }
         let (whole, unit) = (Polynomial::of(dividend), Polynomial::of(divisor));
         let (monomial, scale) = unit.0.iter().next().filter(|_| unit.0.len() == 1)?;
         let unwrapped = (function == MOD).then(|| self.unwrap_remainder(&whole, divisor)).flatten();
@@ -191,7 +197,7 @@ impl Periodic {
 }
 
 /// The quotient, if `whole` has every factor of `part`.
-fn without(whole: &Monomial, part: &Monomial) -> Option<Monomial> {
+pub(super) fn without(whole: &Monomial, part: &Monomial) -> Option<Monomial> {
     let mut rest = whole.clone();
     for factor in &part.0 {
         rest.0.remove(rest.0.iter().position(|other| other == factor)?);

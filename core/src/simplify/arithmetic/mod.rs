@@ -4,6 +4,7 @@ mod compare;
 mod divisibility;
 mod inequalities;
 mod linear;
+mod multiples;
 mod nonlinear;
 mod normalize;
 mod polynomial;

@@ -8,7 +8,7 @@ mod patterns;
 mod table;
 
 use super::user_macro::Parameters;
-use super::{call, length, mistakes};
+use super::{call, is_keyword, length, mistakes};
 use crate::syntax::{Result, show, symbol, template};
 use crate::value::Value;
 use crate::world::World;
@@ -54,6 +54,15 @@ pub(super) fn find(name: &str) -> Option<BuiltIn> {
 /// Each name with its parameters, in which brackets mark an optional one.
 pub fn built_in_macros() -> impl Iterator<Item = (&'static str, &'static str)> {
     MACROS.iter().map(|entry| (entry.0, entry.1))
+}
+
+/// What ACL2 runs of a well-formed call of a built-in macro, if that is not its logical meaning.
+pub(super) fn executable_part(form: &Value) -> Option<Value> {
+    Some(match form.car().symbol_name()? {
+        "MBE" => form.nth(if is_keyword(form.nth(1), "EXEC") { 2 } else { 4 }).clone(),
+        "MUST-BE-EQUAL" => form.nth(2).clone(),
+        _ => return None,
+    })
 }
 
 pub(super) fn names() -> impl Iterator<Item = &'static str> {

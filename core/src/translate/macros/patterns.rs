@@ -17,6 +17,10 @@ pub(super) fn case_match(world: &World, form: &Value) -> Result<Value> {
 }
 
 pub(super) fn match_(world: &World, form: &Value) -> Result<Value> {
+    // Plain ACL2 has a `match` of its own, which tests one pattern.
+    if world.packages.current() == "ACL2" && length(form) == 3 {
+        return Ok(template("(case-match $0 ($1 t))", &[form.nth(1), form.nth(2)]));
+    }
     with_subject(form.nth(1), |subject| {
         let mut cases = Vec::new();
         for clause in form.iter().skip(2) {

@@ -8,6 +8,20 @@
   (declare (xargs :guard t))
   (and (rationalp x) (<= x 0)))
 
+(defun non-0-rationalp (x)
+  (declare (xargs :guard t))
+  (and (rationalp x) (not (equal x 0))))
+
+(defun keyword-listp (x)
+  (declare (xargs :guard t))
+  (if (consp x) (and (keywordp (car x)) (keyword-listp (cdr x))) (null x)))
+
+(defun character-alistp (x)
+  (declare (xargs :guard t))
+  (if (consp x)
+      (and (consp (car x)) (characterp (caar x)) (character-alistp (cdr x)))
+    (null x)))
+
 (defun pos-rationalp (x)
   (declare (xargs :guard t))
   (and (rationalp x) (< 0 x)))

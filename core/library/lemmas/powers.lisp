@@ -97,3 +97,15 @@
                         (:instance expt-is-at-least-one (i (- i j))))
            :in-theory (disable expt exponents-add exponents-add-for-nonneg-exponents)
            :nonlinearp t)))
+
+(defthm expt-grows
+  (implies (and (<= i j) (syntaxp (not (quotep i))) (<= 1 r) (rationalp r) (integerp i) (integerp j))
+           (<= (expt r i) (expt r j)))
+  :rule-classes ((:linear :trigger-terms ((expt r j))))
+  :hints (("Goal" :cases ((equal r 1)))))
+
+(defthm expt-grows-strictly
+  (implies (and (< i j) (syntaxp (not (quotep i))) (<= 1 r) (rationalp r) (integerp i) (integerp j))
+           (<= (* r (expt r i)) (expt r j)))
+  :rule-classes ((:linear :trigger-terms ((expt r j))))
+  :hints (("Goal" :use ((:instance expt-grows (i (+ 1 i))) (:instance expt-of-a-successor)))))

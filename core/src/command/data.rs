@@ -44,6 +44,11 @@ pub async fn event(cx: &mut Context, form: &Value) -> Done<Option<Success>> {
         "DEFDATA" => define(cx, form).await?,
         "DEFDATA-ALIAS" => alias(cx, form)?,
         "REGISTER-TYPE" => register(cx, form)?,
+        "REGISTER-CUSTOM-TYPE" => {
+            let usage = "(register-custom-type name size enumerator recognizer)";
+            let ([name, _, enumerator, predicate], _) = leading(form, usage)?;
+            defdata::register(&mut cx.world, name, predicate, enumerator)?;
+        }
         "DEFDATA-ATTACH" => attach(cx, form)?,
         "DEFDATA-SUBTYPE"
         | "DEFDATA-SUBTYPE-STRICT"

@@ -110,3 +110,18 @@
 (thm (implies (and (rationalp x) (< 0 x) (< x n) (integerp n)) (equal (mod (- x) n) (- n x))))
 (thm (and (natp (logand n 255)) (< (logand n 255) 256)))
 (thm (implies (and (natp a) (natp b)) (natp (logior a b))))
+
+; Powers grow with their exponents.
+(thm (implies (and (natp i) (natp j) (< i j) (< a (expt 2 i)) (< b (expt 2 j)))
+              (< (+ a b) (* 2 (expt 2 j)))))
+
+; Euclid's algorithm gives a common divisor.
+(definec euclid (a b :nat) :nat (if (zp b) a (euclid b (mod a b))))
+(property (a b :pos) (and (= 0 (mod a (euclid a b))) (= 0 (mod b (euclid a b)))))
+
+; A denominator is not zero if its two parts differ.
+(definec series (r :rational n :nat) :rational
+  (if (zp n) 0 (+ (expt r (- n 1)) (series r (- n 1)))))
+(property (r :rational n :nat)
+  :h (!= r 1)
+  (= (series r n) (/ (- (expt r n) 1) (- r 1))))

@@ -68,6 +68,11 @@
 (register-type round-number :predicate is-round :enumerator thousands)
 ;; counterexample: ((N 3000))
 (property (n :round-number) (< n 2500))
+(defun is-dozens (x) (and (natp x) (equal (mod x 12) 0)))
+(defun dozens (n) (* 12 (nfix n)))
+(register-custom-type by-the-dozen t dozens is-dozens)
+;; counterexample: ((N 36))
+(property (n :by-the-dozen) (< n 30))
 
 (defdata year nat)
 (defun recent-year (n) (+ 1990 (mod (nfix n) 40)))

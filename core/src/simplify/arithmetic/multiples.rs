@@ -38,7 +38,7 @@ impl Context<'_> {
             return false;
         }
         known.push((Polynomial::of(divisor), 0));
-        self.is_combination(&Polynomial::of(dividend), &known, MOST_SUBTRACTIONS)
+        self.is_combination(&spelled_out(dividend), &known, MOST_SUBTRACTIONS)
     }
 
     fn known_polynomials(
@@ -48,7 +48,7 @@ impl Context<'_> {
     ) -> Vec<Known> {
         let facts = self.facts.iter().rev();
         let facts = facts.filter(|it| it.parents & self.ignored() == 0 && it.types.within(types));
-        let known = facts.filter_map(|it| Some((Polynomial::of(subject(&it.term)?), it.parents)));
+        let known = facts.filter_map(|it| Some((spelled_out(subject(&it.term)?), it.parents)));
         known.take(MOST_FACTS).collect()
     }
 
@@ -74,4 +74,11 @@ impl Context<'_> {
         }
         false
     }
+}
+
+/// A remainder is its dividend less a multiple of its divisor.
+fn spelled_out(term: &Term) -> Polynomial {
+    let Some((MOD, [dividend, divisor])) = term.as_call() else { return Polynomial::of(term) };
+    let quotient = Term::call(FLOOR, term.arguments());
+    Polynomial::difference(dividend, &Term::call(TIMES, [divisor.clone(), quotient]))
 }

@@ -55,11 +55,20 @@ impl Context<'_> {
         let zero = Term::constant(0);
         let is_zero = Term::equal(term.clone(), zero.clone());
         let is_nonzero = self.truth_of(&is_zero) == Some(false)
-            || self.decide_numeric_equality(term, &zero, Some(false)) == Some(false);
+            || self.decide_numeric_equality(term, &zero, Some(false)) == Some(false)
+            || (term.function() == Some(PLUS) && self.has_unequal_parts(term));
         if !is_nonzero {
             self.want(is_zero);
         }
         is_nonzero
+    }
+
+    /// That `(- r 1)` is not zero is known in the form `(not (equal r 1))`.
+    fn has_unequal_parts(&mut self, sum: &Term) -> bool {
+        let (left, right) = Polynomial::of(sum).solved();
+        let (left, right) = (left.term(), right.term());
+        [&left, &right].into_iter().all(|side| self.is_of_type(side, TypeSet::NUMBER))
+            && self.truth_of(&Term::equal(left, right)) == Some(false)
     }
 
     /// A term whose value is that of the polynomial, and so a number.

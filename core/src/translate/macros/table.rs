@@ -46,6 +46,8 @@ pub(super) const MACROS: &[(&str, &str, Expansion)] = &[
     ("TLP", "x", Alias("TRUE-LISTP")),
     ("BOOLP", "x", Alias("BOOLEANP")),
     ("INTP", "x", Alias("INTEGERP")),
+    ("POSITIVE-RATIONALP", "x", Alias("POS-RATIONALP")),
+    ("NEGATIVE-RATIONALP", "x", Alias("NEG-RATIONALP")),
     ("NE-TLP", "x", Alias("NON-EMPTY-TRUE-LISTP")),
     ("REAL/RATIONALP", "x", Alias("RATIONALP")),
     ("REAL-LISTP", "x", Alias("RATIONAL-LISTP")),

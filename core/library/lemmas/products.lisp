@@ -14,3 +14,10 @@
     (implies (integerp x)
              (equal (integerp (/ x)) (or (equal x 0) (equal x 1) (equal x -1))))
     :hints (("Goal" :use reciprocal-is-small :cases ((< 0 x))))))
+
+(defthm parts-of-a-rational
+  (implies (rationalp x) (and (equal (realpart x) x) (equal (imagpart x) 0)))
+  :hints (("Goal" :use ((:instance complex-definition (y 0))
+                        (:instance realpart-complex (y 0))
+                        (:instance imagpart-complex (y 0)))
+           :in-theory (disable realpart-complex imagpart-complex))))

@@ -213,4 +213,10 @@
   (implies (acl2-numberp x) (equal (+ (mod x y) (* y (floor x y))) x))
   :rule-classes nil)
 
+(defthm truncate-of-non-negatives
+  (implies (and (rationalp x) (<= 0 x) (rationalp y) (<= 0 y)) (equal (truncate x y) (floor x y))))
+
+(defthm rem-of-non-negatives
+  (implies (and (rationalp x) (<= 0 x) (rationalp y) (<= 0 y)) (equal (rem x y) (mod x y))))
+
 (in-theory (disable mod))

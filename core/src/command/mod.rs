@@ -21,6 +21,7 @@ mod packages;
 mod property;
 mod quantifier;
 mod records;
+mod refusals;
 mod rule_class;
 mod scope;
 mod termination;
@@ -29,15 +30,15 @@ mod theory;
 
 pub use outcome::{Cause, Failure, Outcome, Proof, Success};
 
-use crate::collections::{Table, new_table};
-use crate::syntax::{Error, show};
+use crate::syntax::Error;
 use crate::value::{Symbol, Value};
 use crate::waterfall::Observer;
 use crate::world::World;
-use alloc::{format, rc::Rc, string::String, vec::Vec};
+use alloc::{rc::Rc, string::String, vec::Vec};
 use context::Context;
 use history::History;
 use records::Records;
+use refusals::Refusals;
 
 /// The user's files, for `include-book`.
 pub trait Files {
@@ -60,15 +61,14 @@ pub struct Session {
     pub world: World,
     records: Records,
     history: History,
-    /// The names, by spelling, whose latest definition was refused.
-    refused: Table<String, Symbol>,
+    refusals: Refusals,
 }
 
 impl Session {
     /// Loads the library, without its proofs. Do this once and clone the result.
     pub fn new() -> Result<Session, Error> {
         let (world, records) = library::load()?;
-        Ok(Session { world, records, history: History::default(), refused: new_table() })
+        Ok(Session { world, records, history: History::default(), refusals: Refusals::default() })
     }
 
     /// Proves the library from its axioms. Returns each form that failed, with the reason.
@@ -89,16 +89,15 @@ impl Session {
                 if cx.is_event {
                     self.history.record(form, &self.world, &self.records);
                 }
-                if let Some(name) = &cx.name {
-                    self.refused.remove_mut(name.name());
-                }
+                self.refusals.forget(form, cx.name.as_ref());
                 (self.world, self.records) = (cx.world, cx.records);
             }
             Err(failure) => {
-                self.blame_earlier_form(failure);
+                cx.notes.extend(self.refusals.blame(&self.world, form, failure));
                 self.note_refusal(form);
             }
         }
+        cx.notes.extend(self.refusals.stand_ins(&self.world, form));
         Outcome {
             proof: cx.proof.filter(|_| result.is_ok()),
             discovered: if result.is_ok() { cx.discovered } else { Vec::new() },
@@ -120,7 +119,7 @@ impl Session {
         let Records { defaults, sources, theories, books, traced, .. } = earlier.records.clone();
         let records =
             Records { defaults, sources, theories, books, traced, ..self.records.clone() };
-        Session { world, records, history: History::default(), refused: new_table() }
+        Session { world, records, history: History::default(), refusals: Refusals::default() }
     }
 
     /// The form that defined a name, as `:pe` shows it.
@@ -131,34 +130,6 @@ impl Session {
     /// Remembers that a definition failed, so that the forms that need it can say so. `form` may be
     /// just the beginning of one that could not be read.
     pub fn note_refusal(&mut self, form: &Value) {
-        let mut pending = alloc::vec![form];
-        while let Some(form) = pending.pop() {
-            let holders = ["PROGN", "ENCAPSULATE", "MUTUAL-RECURSION", "LOCAL", "SKIP-PROOFS"];
-            if holders.contains(&options::head(form)) {
-                pending.extend(form.cdr().iter());
-            } else if let Some(name) = dispatch::defined_name(form) {
-                self.refused.insert_mut(name.name().into(), name);
-            }
-        }
-    }
-
-    fn blame_earlier_form(&self, failure: &mut Failure) {
-        let Some(culprit) = &failure.error.culprit else { return };
-        let Some(missing) = culprit.as_symbol().or(culprit.car().as_symbol()) else { return };
-        let spelling = missing.name();
-        if failure.cause != Cause::Mistake
-            || self.world.meaning(missing).is_some()
-            || self.world.types.named(spelling).is_some()
-        {
-            return;
-        }
-        let suffixes = ["", "P", "-DEFINITION-RULE", "-CONTRACT", "-CONTRACT-TP"];
-        let earlier = suffixes.iter().find_map(|end| self.refused.get(spelling.strip_suffix(end)?));
-        if let Some(earlier) = earlier {
-            let earlier = show(&earlier.clone().into());
-            failure.error.message =
-                format!("This form needs {earlier}, whose definition was not accepted.");
-            failure.error.help = Some(format!("Mend the definition of {earlier} first."));
-        }
+        self.refusals.note(form);
     }
 }

@@ -204,7 +204,9 @@ impl Theories<'_> {
             .any(|(at, _)| is_function(&spelling[..at]) || is_function(&spelling[at + 1..]));
         let resembles_own =
             || closest(spelling, self.records.sources.keys().map(Symbol::name)).is_some();
+        let is_exported = crate::syntax::intern("ACL2-USER", spelling).as_symbol() == Some(name);
         self.records.has_system_book
+            || is_exported && name.package() == "ACL2" && !resembles_own()
             || is_about_library && name.package() == "ACL2" && !resembles_own()
             || BUILT_IN_STARTS.split(' ').any(|start| name.name().starts_with(start))
     }

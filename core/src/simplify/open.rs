@@ -9,7 +9,7 @@ use crate::world::rule::{Definition, Rewrite};
 use crate::world::types::Shape;
 
 /// Constants that weigh more than this all weigh the same, so recursion on them is not unrolled.
-const HEAVIEST_CONSTANT: u32 = 130;
+const HEAVIEST_CONSTANT: u32 = 500;
 
 impl Context<'_> {
     /// Opens a call that a hint names, or that the last induction was about.

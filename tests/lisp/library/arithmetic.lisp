@@ -125,3 +125,6 @@
 (property (r :rational n :nat)
   :h (!= r 1)
   (= (series r n) (/ (- (expt r n) 1) (- r 1))))
+
+(thm (implies (rationalp x) (equal (integerp (- x 1/2)) (integerp (+ x 1/2)))))
+(thm (implies (and (natp x) (natp y)) (<= 0 (rem x y))) :hints (("Goal" :in-theory (disable rem))))

@@ -27,3 +27,7 @@
 (defun turn (x done) (if (endp x) done (turn (cdr x) (cons (car x) done))))
 ;; expect: unknown
 (thm (equal (turn x nil) (flip x)))
+
+; The user's recursion on an exponent is a better guide than that of expt.
+(defun raise-onto (n m a) (if (zp m) a (raise-onto n (- m 1) (* n a))))
+(thm (implies (and (natp n) (natp m) (natp a)) (equal (raise-onto n m a) (* a (expt n m)))))

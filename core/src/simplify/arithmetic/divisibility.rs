@@ -18,7 +18,15 @@ impl Context<'_> {
             return Some(Term::t());
         }
         matches!(sum.function(), Some(PLUS | TIMES | NEGATE)).then_some(())?;
-        let (_, rest) = self.divide(&Polynomial::of(sum), &Monomial::default(), &Rational::ONE)?;
+        let whole = Polynomial::of(sum);
+        let mut rest = match self.divide(&whole, &Monomial::default(), &Rational::ONE) {
+            Some((_, rest)) => rest,
+            None if whole.constant_part() < Rational::ZERO => whole,
+            None => return None,
+        };
+        if rest.constant_part() < Rational::ZERO {
+            rest.add(Monomial::default(), Rational::ONE);
+        }
         let rest = Term::call(PLUS, [Term::constant(0), rest.term()]);
         Some(self.rewrite_again(&Term::call(INTEGERP, [rest]), at))
     }

@@ -11,9 +11,9 @@ pub(super) use scheme::Scheme;
 
 use super::goal::Index;
 use super::run::Run;
-use crate::collections::mix;
+use crate::collections::{Set, mix};
 use crate::term::{Substitution, Term, known::*};
-use crate::value::Value;
+use crate::value::{Symbol, Value};
 use crate::world::{Theory, World};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
@@ -53,7 +53,7 @@ impl Run<'_> {
             }
             None => clause.iter().for_each(|literal| self.gather(literal, &setting, &mut found)),
         }
-        let schemes = merge::combine(found);
+        let schemes = merge::combine(without_needless_powers(found));
         let flaws: Vec<u8> = schemes.iter().map(|scheme| flaw(scheme, &schemes)).collect();
         let ranked = schemes.into_iter().zip(flaws).min_by_key(|(scheme, flaw)| {
             (scheme.is_only_typing, *flaw, Reverse(self.intricacy(scheme)), Reverse(scheme.score))
@@ -134,6 +134,16 @@ impl Run<'_> {
             _ => term == formal,
         }
     }
+}
+
+/// `expt` has no hypothesis when its base is zero, and one for negative exponents that nothing else
+/// fits. Any other function that recurs on the exponent makes the better induction.
+fn without_needless_powers(schemes: Vec<Scheme>) -> Vec<Scheme> {
+    let is_power = |scheme: &Scheme| scheme.terms.iter().all(|term| term.function() == Some(EXPT));
+    let others = schemes.iter().filter(|scheme| !is_power(scheme) && !scheme.is_only_typing);
+    let driven: Set<Symbol> =
+        others.flat_map(|scheme| &scheme.controllers & &scheme.changed).collect();
+    schemes.into_iter().filter(|it| !is_power(it) || it.changed.is_disjoint(&driven)).collect()
 }
 
 /// A scheme is flawed if another would treat its induction variables differently, and more so if

@@ -123,7 +123,11 @@ satisfying: number,
 /**
  * The distinct ones among those.
  */
-unique: number, witnesses: Array<Array<Binding>>, counterexamples: Array<Array<Binding>>, };
+unique: number,
+/**
+ * The trials that no hypothesis blocked, but that had no value.
+ */
+undecided: number, witnesses: Array<Array<Binding>>, counterexamples: Array<Array<Binding>>, };
 
 /**
  * Why a conjecture fails on its smallest counterexample.

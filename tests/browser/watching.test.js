@@ -242,7 +242,7 @@ test("the type view draws the subtype graph and samples a type", async (t) => {
   const weir = await visit(t, "#example=data");
   await weir.button("Types").click();
   await weir.button(/^point, a subtype of .*naturals/).waitFor();
-  await weir.button(/^colour/).click();
+  await weir.button(/^colour, a subtype of .*paint/).click();
   await weir.page.getByRole("heading", { name: "Values of colour" }).waitFor();
   const samples = await weir.page.locator(".samples li").allInnerTexts();
   assert.ok(samples.length > 1 && samples.every((sample) => /^'?(red|green|blue)$/i.test(sample)));

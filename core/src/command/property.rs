@@ -164,6 +164,10 @@ async fn search(cx: &mut Context, formula: &Term, options: &Options<'_>) -> Done
     cx.test(title, formula, Effort::Sample).await?;
     let tested = cx.proof.take();
     if !mentions_program(cx, formula) && simplify(cx, formula, options).await? {
+        // The proof took only a glance, and the user asked for trials.
+        if let Some((proof, tested)) = cx.proof.as_mut().zip(tested) {
+            proof.attempt.findings = tested.attempt.findings;
+        }
         return Ok(true);
     }
     let trials = u64::from(cx.world.settings.trials).min(PROBE_TRIAL_LIMIT);

@@ -14,6 +14,7 @@ use crate::world::{Meaning, World};
 use alloc::{format, string::String, vec::Vec};
 
 const WIDTH: usize = 64;
+const MOST_COMPARED_TYPES: usize = 100;
 const MOST_SAMPLES: u32 = 1000;
 
 impl Prover {
@@ -120,12 +121,22 @@ impl Prover {
     pub fn types(&self, after: usize) -> TypeGraph {
         let types = self.world_after(after).types;
         let name = |id| types.get(id).name.name().to_lowercase();
+        let own: Vec<_> = types.ids().filter(|&id| !types.get(id).is_library).collect();
         let mut graph = TypeGraph::default();
         for id in types.ids() {
             let built_in = types.get(id).is_library;
             graph.types.push(Name { name: name(id), kind: NameKind::Type, built_in });
-            let larger = types.supertypes(id).iter().filter(|&&larger| larger != id);
-            let inclusion = |&larger| Inclusion { subtype: name(id), supertype: name(larger) };
+            // Types of atoms need no rule for an inclusion that their shapes show.
+            let is_evident = |other| {
+                own.len() <= MOST_COMPARED_TYPES
+                    && own.contains(&id)
+                    && own.contains(&other)
+                    && types.is_within(&Shape::Named(id), &Shape::Named(other))
+            };
+            let larger = types
+                .ids()
+                .filter(|&other| other != id && (types.is_subtype(id, other) || is_evident(other)));
+            let inclusion = |larger| Inclusion { subtype: name(id), supertype: name(larger) };
             graph.subtypes.extend(larger.map(inclusion));
         }
         graph

@@ -367,6 +367,9 @@ fn tested(goal: &str, report: &TestReport) -> String {
     match report.counterexamples.first() {
         Some(values) if values.is_empty() => format!("Testing shows that {goal} is false."),
         Some(values) => format!("Testing shows that {goal} is false when {}.", equations(values)),
+        None if report.satisfying == 0 && report.undecided > 0 => {
+            format!("Testing shows nothing, as {goal} could not be evaluated.")
+        }
         None if report.satisfying == 0 => {
             format!("None of {trials} satisfied the hypotheses of {goal}.")
         }

@@ -48,6 +48,7 @@ pub fn test_report(findings: &Findings) -> TestReport {
         tried: findings.tried,
         satisfying: findings.satisfying,
         unique: findings.unique,
+        undecided: findings.undecided,
         witnesses: findings.witnesses.iter().map(bindings).collect(),
         counterexamples: findings.falsifying.iter().map(bindings).collect(),
     }

@@ -127,6 +127,10 @@ impl Observer {
         Observer { events: Some(Rc::default()), ..Observer::default() }
     }
 
+    pub fn is_watched(&self) -> bool {
+        self.events.is_some()
+    }
+
     pub fn emit(&self, event: impl FnOnce() -> Event) {
         if let Some(events) = &self.events {
             let event = event();

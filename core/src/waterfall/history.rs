@@ -4,8 +4,8 @@ use super::event::{Event, PartialAssignment};
 use super::goal::{Index, lineage, variables_of};
 use super::run::{CONJECTURE, Run, Stop};
 use crate::pause::pause;
-use crate::term::{Substitution, Term};
-use crate::tester::{Assignment, Effort, Findings};
+use crate::term::{Substitution, Term, formula_of};
+use crate::tester::{Assignment, Effort, Findings, Tester};
 use crate::value::{Symbol, Value};
 use alloc::vec::Vec;
 
@@ -95,7 +95,15 @@ impl Run<'_> {
 
     /// Values that make a goal false, whatever its ancestors knew.
     pub(super) async fn falsify(&mut self, index: Index) -> Option<Assignment> {
-        let findings = self.tester.test(&self.goals[index].clause, &[], Effort::Glance).await;
+        let clause = &self.goals[index].clause;
+        let mut findings = self.tester.test(clause, &[], Effort::Glance).await;
+        // Only a reader needs small values, and they must not change the course of the proof.
+        if self.observer.is_watched()
+            && let Some(first) = findings.falsifying.first_mut()
+            && let Some(small) = Tester::new(self.world).confirm(&formula_of(clause), first).await
+        {
+            first.clone_from(small.assignment());
+        }
         self.record(index, &findings);
         findings.falsifying.into_iter().next()
     }

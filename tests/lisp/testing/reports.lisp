@@ -45,3 +45,10 @@
 (top-level-test? (implies (natp n) (< n 3)))
 ;; expect: error
 (acl2s-defaults :set sampling-method :lucky)
+
+; Trials without a value are not blamed on hypotheses.
+(defstub unknowable (x) t)
+;; says: had no value
+;; never says: satisfied the hypotheses,
+;; expect: unknown
+(thm (unknowable x))

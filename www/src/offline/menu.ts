@@ -5,10 +5,7 @@ import type { Playground } from "../playground/playground.ts";
 import { SaveDialog } from "./save-dialog.ts";
 
 export function extendMenu(playground: Playground): void {
-  const add = (textContent: string, onclick: () => void): void => {
-    const button = document.createElement("button");
-    playground.append(Object.assign(button, { slot: "menu", textContent, onclick }));
-  };
+  const add = (label: string, run: () => void): number => playground.menu.push({ label, run });
   const dialog = new SaveDialog();
   add("Save an offline copy…", () => {
     const { course, desk } = playground;

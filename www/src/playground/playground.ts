@@ -32,7 +32,7 @@ const views: [View, string, IconName][] = [
   ["manual", "Manual", "manual"],
 ];
 
-/** The whole page. Children with `slot="menu"` join the File menu. */
+/** The whole page. */
 export class Playground extends LitElement {
   static override styles = [theme, base, playgroundStyles];
   static override properties = {
@@ -79,6 +79,9 @@ export class Playground extends LitElement {
       this.addEventListener(type, (event) => this.drag(event), true);
     }
   }
+
+  /** Further items of the File menu. */
+  readonly menu: { label: string; run: () => void }[] = [];
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -223,7 +226,7 @@ export class Playground extends LitElement {
       >
         <section class="source" aria-label="Source">
           <weir-files .desk=${desk} @created=${() => this.write((editor) => editor.focus())}>
-            <slot name="menu"></slot>
+            ${this.menu.map(({ label, run }) => html`<button @click=${run}>${label}</button>`)}
           </weir-files>
           ${
             desk.lesson

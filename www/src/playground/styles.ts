@@ -1,6 +1,9 @@
 import { css } from "lit";
 
 export const playgroundStyles = css`
+  weir-files > button {
+    justify-content: start;
+  }
   :host {
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);

@@ -68,7 +68,8 @@ export class Camera {
   }
 
   fitting(bounds: Scene["bounds"]): View {
-    return this.framing(bounds, { x: 0, y: 0 }, this.fittingScale(bounds));
+    const { x, k } = this.framing(bounds, { x: 0, y: 0 }, this.fittingScale(bounds));
+    return { x, y: (this.height - (bounds.top + bounds.bottom) * k) / 2, k };
   }
 
   /** The whole tree if it can be read, and otherwise the part around `focus`. */

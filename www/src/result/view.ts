@@ -139,7 +139,10 @@ function suggestionView(suggestion: Suggestion): TemplateResult {
   </div>`;
 }
 
-export function trialsText({ tried, satisfying, unique }: TestReport): string {
+export function trialsText({ tried, satisfying, unique, undecided }: TestReport): string {
+  if (satisfying === 0 && undecided > 0) {
+    return `${count(tried, "trial")}, of which ${undecided.toLocaleString("en")} had no value`;
+  }
   const met = satisfying === 0 ? "none" : satisfying.toLocaleString("en");
   const distinct = satisfying === 0 ? "" : ` (${unique.toLocaleString("en")} distinct)`;
   return `${count(tried, "trial")}, of which ${met} met the hypotheses${distinct}`;

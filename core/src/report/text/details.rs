@@ -123,8 +123,11 @@ impl Page {
     }
 
     fn testing(&mut self, report: &TestReport, in_full: bool) {
-        let TestReport { tried, satisfying, unique, .. } = report;
-        let counts = format!("{satisfying} satisfied the hypotheses, {unique} of them unique");
+        let TestReport { tried, satisfying, unique, undecided, .. } = report;
+        let counts = match (satisfying, undecided) {
+            (0, 1..) => format!("{undecided} had no value"),
+            _ => format!("{satisfying} satisfied the hypotheses, {unique} of them unique"),
+        };
         self.say(Tone::Faint, &format!("Testing: {tried} tried, {counts}"));
         if !in_full {
             return;

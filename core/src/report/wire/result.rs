@@ -122,6 +122,8 @@ pub struct TestReport {
     pub satisfying: u32,
     /// The distinct ones among those.
     pub unique: u32,
+    /// The trials that no hypothesis blocked, but that had no value.
+    pub undecided: u32,
     pub witnesses: Vec<Vec<Binding>>,
     pub counterexamples: Vec<Vec<Binding>>,
 }

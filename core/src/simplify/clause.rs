@@ -89,7 +89,9 @@ impl Context<'_> {
         let comparisons = literals().filter(|(_, literal)| {
             matches!(literal.signed_atom().0.function(), Some(EQUAL | LESS | IF))
         });
-        literals().chain(comparisons).all(|(i, literal)| self.assume(literal, false, parent(i)))
+        literals()
+            .chain(comparisons)
+            .all(|(i, literal)| self.assume(literal, false, parent(i, clause)))
             && self.chain_forward(clause)
     }
 
@@ -98,7 +100,7 @@ impl Context<'_> {
         // A literal may follow from the types that later ones gave its arguments.
         let is_open = self.assume_types(clause)
             && clause.iter().enumerate().all(|(index, literal)| {
-                self.ignore(parent(index));
+                self.ignore(parent(index, clause));
                 self.truth_of(literal) != Some(true)
             });
         self.ignore(0);
@@ -161,7 +163,7 @@ impl Context<'_> {
                     done.push(literal.clone());
                     continue;
                 }
-                let ignored = ignored | parent(index);
+                let ignored = ignored | parent(index, clause);
                 self.ignore(ignored);
                 let rewritten = self.rewrite_again(literal, Position::hoping(true));
                 if self.halt.is_some() {

@@ -13,8 +13,9 @@ use core::cell::Cell;
 /// consequences. That keeps goals provable; soundness does not depend on it.
 pub type Parents = u64;
 
-pub fn parent(literal: usize) -> Parents {
-    1 << literal.min(63)
+/// The later hypotheses of a long clause share a bit, but not with the conclusion that needs them.
+pub fn parent(literal: usize, clause: &[Term]) -> Parents {
+    1 << literal.min(if literal + 1 == clause.len() { 63 } else { 62 })
 }
 
 #[derive(Clone)]

@@ -111,7 +111,7 @@ impl Exhaustion {
             // Every cycle of types passes through a union with a product in it, or through a list.
             Shape::Union(shapes) => {
                 let cost = |shape| usize::from(self.types.grows(shape));
-                let costs: Vec<usize> = shapes.iter().map(cost).collect();
+                let costs: Vec<usize> = shapes.iter().take(PART_LIMIT).map(cost).collect();
                 Rule::Sum(shapes.iter().zip(costs).map(|(s, cost)| self.dearer(s, cost)).collect())
             }
             Shape::Cons(pair) => Rule::Pair(self.compile(&pair.0), self.compile(&pair.1)),

@@ -27,6 +27,8 @@ const TRIAL_FUEL: u64 = 400_000;
 const AVERAGE_FUEL: u64 = 10_000;
 /// What drawing the values of a trial is taken to cost, in steps of the evaluator.
 const TRIAL_OVERHEAD: u64 = 60;
+/// Each condition is handed a copy of all the values.
+const VALUES_PER_STEP: u64 = 8;
 /// The largest values cost the most by far, so they are rarer until the costly methods begin.
 const SAMPLING_REACH: u32 = 50;
 const LONGEST_LIMIT: i64 = 1100;
@@ -285,6 +287,7 @@ impl<'t> Search<'t> {
             if is_drawn && self.problem.is_given[at] {
                 continue;
             }
+            self.tester.spent += values.len() as u64 / VALUES_PER_STEP;
             match self.tester.evaluator.run(*code, values, self.fuel) {
                 Ok(Value::Nil) if at + 1 == self.problem.conditions.len() => return Trial::Witness,
                 Ok(Value::Nil) => return Trial::Blocked(at),

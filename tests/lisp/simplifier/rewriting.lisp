@@ -82,3 +82,10 @@
 ;; says: Rewriting loops: the rule perhaps-again keeps firing.
 ;; expect: unknown
 (thm (perhaps y))
+
+; A conclusion can use every hypothesis of a long clause.
+(defun variables (n)
+  (if (zp n) nil (cons (packn (list 'x n)) (variables (- n 1)))))
+(defun all-natural (variables)
+  (if (endp variables) nil (cons `(natp ,(car variables)) (all-natural (cdr variables)))))
+(make-event `(thm (implies (and ,@(all-natural (variables 90))) (natp (+ ,@(variables 90))))))

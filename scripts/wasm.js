@@ -37,7 +37,9 @@ export function buildWasm({ quick = false } = {}) {
   run(bindgen, [compiled, "--target", "web", "--omit-default-module-path", "--out-dir", generated]);
   if (!quick) {
     say("Optimizing it");
-    runPackage("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", module, "--output", module]);
+    // Inlining every function that has one caller would make recursive ones' frames large.
+    const flags = ["-O2", "--one-caller-inline-max-function-size=30", "--strip-debug"];
+    runPackage("binaryen/bin/wasm-opt", [...flags, module, "--output", module]);
   }
   // Few servers compress WebAssembly, and some add a header to a `.gz` that has it unpacked twice.
   writeFileSync(join(generated, "prover.bin"), gzipSync(readFileSync(module), { level: 9 }));

@@ -164,8 +164,8 @@ test("a new version waits to be accepted, and keeps the work", async (t) => {
   assert.equal(await source(page), truth);
 });
 
-/** In gzipped bytes. The aim is 1 MB, which the prover alone exceeds; this keeps it from growing. */
-const downloadBudget = 1_420_000;
+/** In gzipped bytes. The aim of 1 MB is not met; this keeps the download from growing. */
+const downloadBudget = 1_190_000;
 
 test("the playground's download stays within its budget", async (t) => {
   const site = await serve();

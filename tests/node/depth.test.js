@@ -1,5 +1,5 @@
-// The deepest input that the limits allow must fit the stack of the wasm build under Node.
-// A worker in Chromium has half that stack, which the deepest of these can overflow.
+// The deepest input that the limits allow must fit the stack of a worker in Chromium, which is
+// about half of Node's.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { builds, folder, rows, weir } from "./weir.js";
@@ -27,8 +27,9 @@ const sources = {
 
 test("deep input gets a verdict for each form", async (t) => {
   const files = Object.entries(sources).map(([name, text]) => [name, `${text}\n(+ 1 2)`]);
+  const [node, ...command] = builds.wasm;
   const { stdout, stderr } = await weir(
-    builds.wasm,
+    [node, "--stack-size=480", ...command],
     ["check", "--json", "--no-lemma-discovery", ...Object.keys(sources)],
     { cwd: folder(t, Object.fromEntries(files)) },
   );

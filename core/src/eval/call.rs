@@ -60,8 +60,9 @@ impl Compiler<'_> {
         let is_logic = self.context.mode == Mode::Logic;
         match (function, arguments) {
             (NOT, [operand]) => self.as_test(to, |compiler, test| {
+                let (atom, is_positive) = operand.signed_atom();
                 let opposite = Test { yes: test.no, no: test.yes, ..test };
-                compiler.term(operand, Destination::Test(opposite));
+                compiler.term(atom, Destination::Test(if is_positive { opposite } else { test }));
             }),
             // Under a false hypothesis, the conclusion need not have a value.
             (IMPLIES, [hypothesis, conclusion]) if is_logic => {

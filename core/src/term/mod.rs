@@ -222,10 +222,22 @@ impl Term {
 }
 
 impl PartialEq for Term {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &Term) -> bool {
-        self.0.hash == other.0.hash && (self.is_identical(other) || self.0.kind == other.0.kind)
+        self.0.hash == other.0.hash && (self.is_identical(other) || are_alike(self, other))
     }
+}
+
+/// Takes one frame of the stack for each level. Comparing slices takes four in the wasm build.
+fn are_alike(left: &Term, right: &Term) -> bool {
+    let (Kind::Call(f, these), Kind::Call(g, those)) = (left.kind(), right.kind()) else {
+        return left.kind() == right.kind();
+    };
+    let mut index = 0;
+    while index < these.len().min(those.len()) && these[index].eq(&those[index]) {
+        index += 1;
+    }
+    f == g && index == these.len() && index == those.len()
 }
 
 impl Eq for Term {}

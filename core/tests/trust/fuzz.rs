@@ -142,10 +142,14 @@ impl Trial<'_> {
         world.function_mut(id).guards_verified = false;
         let mode = if has_contract { Mode::Checked } else { Mode::Logic };
         let mut evaluator = Evaluator::with_mode(&world, mode);
+        // With a large one, a call such as `(take 2147483647 y)` goes too deep without looping.
+        let has_small_constants =
+            self.accepted.split(|c: char| !c.is_ascii_digit()).all(|digits| digits.len() < 6);
         for _ in 0..30 {
             let assignment = self.assignment();
             let values = [assignment[0].1.clone(), assignment[1].1.clone()];
-            let is_small = values.iter().all(|value| quoted(value).len() < 6);
+            let is_small =
+                has_small_constants && values.iter().all(|value| quoted(value).len() < 6);
             match evaluator.apply(id, &values, FUEL) {
                 // A plain `defun` that it calls has promised nothing about its own body.
                 Err(Stop::Violation(broken)) if broken.caller == Some(id) => {

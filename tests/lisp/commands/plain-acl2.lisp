@@ -43,3 +43,5 @@
 (thm (equal (consp (len x)) nil))
 ;; expect: value (T NIL)
 (list (equal t 'acl2::t) (equal 'print 'acl2::print))
+;; expect: value 1558
+(len *acl2-exports*)

@@ -20,7 +20,7 @@ const overviewScale = 0.4;
 const foldBeyond = 12;
 
 function mix(from: number, to: number, share: number): number {
-  return from + (to - from) * share;
+  return from * (1 - share) + to * share;
 }
 
 function between(from: Point, to: Point, share: number): Point {

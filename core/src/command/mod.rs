@@ -109,8 +109,8 @@ impl Session {
         }
     }
 
-    /// This session's functions and rules, under the names and settings of an earlier one. What came
-    /// between them can no longer be named, shown or undone.
+    /// The functions and rules of `self`, under the names and settings of `earlier`. What came
+    /// between the two can no longer be named, shown or undone.
     #[must_use]
     pub fn seen_as(&self, earlier: &Session) -> Session {
         let (mut world, old) = (self.world.clone(), &earlier.world);

@@ -206,8 +206,7 @@ impl Theories<'_> {
             || closest(spelling, self.records.sources.keys().map(Symbol::name)).is_some();
         let is_exported = crate::syntax::intern("ACL2-USER", spelling).as_symbol() == Some(name);
         self.records.has_system_book
-            || is_exported && name.package() == "ACL2" && !resembles_own()
-            || is_about_library && name.package() == "ACL2" && !resembles_own()
+            || (is_exported || is_about_library) && name.package() == "ACL2" && !resembles_own()
             || BUILT_IN_STARTS.split(' ').any(|start| name.name().starts_with(start))
     }
 
